@@ -94,7 +94,7 @@ func TestRandomIsCleanRepeatableAndVaried(t *testing.T) {
 		}
 	}
 	for _, it := range theCatalogue().items {
-		if (it.isOption() || it.draw != nil && it.id != "roles") && len(seen[it.id]) < 2 {
+		if (it.isOption() || it.draw != nil) && len(seen[it.id]) < 2 {
 			t.Errorf("%s is only ever %v", it.id, seen[it.id])
 		}
 	}

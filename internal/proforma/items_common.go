@@ -27,8 +27,7 @@ var identificationItems = []item{
 	{id: "identification.tester", kind: text, question: "Who runs the test?"},
 	{
 		id: "roles", question: "Is it a terminal (ms), a network (swmi), or both?",
-		kind: list, choices: roles, mandatory: true, reference: "[ms, swmi]",
-		draw: oneOf("[ms, swmi]"),
+		kind: list, choices: roles, mandatory: true, fallback: "[ms, swmi]",
 	},
 }
 
@@ -106,7 +105,6 @@ func primitiveGlob(s string) error {
 }
 
 var commonBuiltins = []builtin{
-	{name: "minimal", set: map[string]string{"roles": "[ms, swmi]"}},
 	{name: "terminal", base: "minimal", set: map[string]string{
 		"identification.product": "Sample terminal",
 		"roles":                  "[ms]",
