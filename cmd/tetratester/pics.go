@@ -43,7 +43,7 @@ func picsInitCommand() *cobra.Command {
 			return err
 		},
 	}
-	command.Flags().StringSliceVar(&roles, "role", nil, "what is tested: `ms` (a terminal), swmi (a network), or ms,swmi")
+	command.Flags().StringSliceVar(&roles, "role", nil, "the `ROLE` under test: ms (a terminal), swmi (a network), or ms,swmi")
 	cobra.CheckErr(command.RegisterFlagCompletionFunc("role",
 		cobra.FixedCompletions([]string{"ms", "swmi"}, cobra.ShellCompDirectiveNoFileComp)))
 	return command

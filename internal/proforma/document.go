@@ -40,6 +40,8 @@ func parseDocument(source string) (*yaml.Node, error) {
 	if len(source) > maxSize {
 		return nil, fmt.Errorf("larger than our limit of %d KiB for a profile", maxSize>>10)
 	}
+	// Text pasted from a web page or a word processor has no-break spaces.
+	source = strings.ReplaceAll(source, "\u00a0", " ")
 	root := &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!null", Line: 1}
 	decoder := yaml.NewDecoder(strings.NewReader(source))
 	for {
@@ -76,19 +78,32 @@ func checkLimits(node *yaml.Node, depth int, aliases *int) error {
 	return nil
 }
 
-var (
-	yamlMessage = regexp.MustCompile(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)`)
-	tabIndent   = regexp.MustCompile(`(?m)^ *\t\s*[^#\s]`)
-)
+// slips are common causes of a syntax error, which the YAML library words
+// obscurely. Each matches a line from its start.
+var slips = []struct {
+	pattern *regexp.Regexp
+	advice  string
+}{
+	{regexp.MustCompile("(?m)^ *```"), "a Markdown fence is not YAML; remove this line"},
+	{regexp.MustCompile(`(?m)^ *\t[ \t]*[^#\s]`), "indented with a tab; YAML takes only spaces"},
+	{regexp.MustCompile(`(?m)^ *[\w.]+:[^\s]`), "a space must follow the colon"},
+	{regexp.MustCompile(`(?m)^ *[\w.]+ *=`), `write "key: value", not "key = value"`},
+	{regexp.MustCompile(`(?m)^ *[\w.]+: +[^\s"'#{\[][^#\n]*: `), `a text with ": " in it needs quotes`},
+	{regexp.MustCompile(`(?m)^[^#"'\n]*[\[, ]\*[^\s,\]]*[*?]`), `a glob that starts with "*" needs quotes`},
+}
+
+var yamlMessage = regexp.MustCompile(`(?s)^(?:yaml: )?(?:line (\d+): )?(.*)`)
 
 // syntaxError rewords the YAML library's error, which has its line only as text.
 func syntaxError(err error, source string) error {
-	if at := tabIndent.FindStringIndex(source); at != nil {
-		return errorAt(strings.Count(source[:at[0]], "\n")+1, "indented with a tab; YAML takes only spaces")
+	for _, slip := range slips {
+		if at := slip.pattern.FindStringIndex(source); at != nil {
+			return errorAt(strings.Count(source[:at[0]], "\n")+1, "%s", slip.advice)
+		}
 	}
 	parts := yamlMessage.FindStringSubmatch(err.Error())
 	line, _ := strconv.Atoi(parts[1]) // 0 if it names none
-	return errorAt(line, "not valid YAML: %s", parts[2])
+	return errorAt(line, "not valid YAML: %s; check the indentation, quotes and brackets from here on", parts[2])
 }
 
 func resolved(node *yaml.Node) *yaml.Node {

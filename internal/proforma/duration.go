@@ -11,6 +11,9 @@ var (
 	unitless = regexp.MustCompile(`^[0-9]+(\.[0-9]+)?$`)
 	unitWord = regexp.MustCompile(`[a-z]+`)
 
+	// splitNumber matches "1 5s", which must not be read as 15s.
+	splitNumber = regexp.MustCompile(`[0-9.] [0-9.]`)
+
 	// units maps the spellings of a unit to that of time.ParseDuration.
 	units = map[string]string{
 		"msec": "ms", "millisecond": "ms", "milliseconds": "ms",
@@ -37,9 +40,6 @@ func parseDuration(s string) (value, error) {
 	}
 	return durationValue(d), nil
 }
-
-// splitNumber matches "1 5s", which must not be read as 15s.
-var splitNumber = regexp.MustCompile(`[0-9.] [0-9.]`)
 
 func shortUnits(s string) string {
 	return unitWord.ReplaceAllStringFunc(strings.ToLower(s), func(word string) string {

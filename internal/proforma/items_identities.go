@@ -46,7 +46,7 @@ func init() {
 
 var networkItems = []item{
 	{
-		id: "pixit.parties.external_number", question: "Which number does the external user have?",
+		id: "pixit.parties.external_number", question: "Which number does the external user have? Give up to 24 digits.",
 		pixit: true, kind: text, valid: externalNumber, fallback: "02079460123",
 		draw: oneOf("02079460123", "7", "112233", "009876543210012345678909"),
 	},
@@ -88,7 +88,7 @@ var upTo24Digits = regexp.MustCompile(`^[0-9]{1,24}$`)
 
 func externalNumber(s string) error {
 	if !upTo24Digits.MatchString(s) {
-		return errors.New("is not 1 to 24 digits")
+		return errors.New("is not 1 to 24 digits, which is our limit")
 	}
 	return nil
 }

@@ -63,18 +63,26 @@ func (p *Profile) write(shown []bool, comments bool) []byte {
 		open = groups
 		indent := strings.Repeat("  ", len(groups))
 		if comments {
-			writeComment(&out, indent, it.question)
-			writeComment(&out, indent, it.rules())
+			it.describe(&out, indent)
 		}
 		fmt.Fprintf(&out, "%s%s: %s\n", indent, keys[len(groups)], it.format(p.values[it.index]))
 	}
 	return out.Bytes()
 }
 
+func (it *item) describe(out *bytes.Buffer, indent string) {
+	writeComment(out, indent, strings.Fields(it.question))
+	words := strings.Fields(it.rules())
+	if source := it.source(); source != "" {
+		words = append(words, "["+source+"]") // as one word, to keep it on one line
+	}
+	writeComment(out, indent, words)
+}
+
 // writeComment wraps a comment at 80 columns.
-func writeComment(out *bytes.Buffer, indent, comment string) {
+func writeComment(out *bytes.Buffer, indent string, words []string) {
 	line := indent + "#"
-	for word := range strings.FieldsSeq(comment) {
+	for _, word := range words {
 		if len(line)+1+len(word) > 80 {
 			fmt.Fprintln(out, line)
 			line = indent + "#"
@@ -84,7 +92,7 @@ func writeComment(out *bytes.Buffer, indent, comment string) {
 	fmt.Fprintln(out, line)
 }
 
-// rules words an item's status, bounds, implications and source.
+// rules words an item's status, bounds and implications.
 func (it *item) rules() string {
 	var rules []string
 	switch status := it.status(); {
@@ -103,9 +111,6 @@ func (it *item) rules() string {
 	}
 	if len(it.needs) > 0 {
 		rules = append(rules, "needs "+strings.Join(it.needs, " and "))
-	}
-	if source := it.source(); source != "" {
-		rules = append(rules, source)
 	}
 	return "(" + strings.Join(rules, "; ") + ")"
 }

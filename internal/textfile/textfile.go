@@ -65,7 +65,7 @@ func readLimited(path string) ([]byte, error) {
 }
 
 // Decode returns data as UTF-8 with LF line ends and no byte order mark. It
-// reads UTF-8, UTF-16 and marked UTF-32, and anything else as Windows-1252.
+// reads UTF-8, UTF-16 and marked UTF-32, and other text as Windows-1252.
 func Decode(data []byte) (string, error) {
 	if len(data) > MaxSize {
 		return "", fmt.Errorf("larger than our limit of %d MiB for a text file", MaxSize>>20)
@@ -104,8 +104,11 @@ func detect(data []byte) (string, encoding.Encoding) {
 		return "UTF-16", utf16LE
 	case zeros[0] > len(data)/4:
 		return "UTF-16", utf16BE
-	case utf8.Valid(data):
+	case utf8.Valid(data) || bytes.ContainsFunc(data, isMultibyte):
+		// UTF-8 with a stray byte is refused: as Windows-1252 it would be garbled.
 		return "UTF-8", unicode.UTF8
 	}
 	return "UTF-8 or Windows-1252", charmap.Windows1252
 }
+
+func isMultibyte(r rune) bool { return r >= utf8.RuneSelf && r != utf8.RuneError }
