@@ -30,8 +30,8 @@ func TestLoadTakesBuiltinsAndFilesWithWarnings(t *testing.T) {
 func TestLoadRefusesInOneLine(t *testing.T) {
 	faulty := write(t, "format: 1\nroles: [ms]\npixit:\n  response_time: 5s\n  roaming_cause: 32\n")
 	for name, want := range map[string]string{
-		"refrence": `did you mean "reference"?`,
-		faulty:     `:4: pixit.response_time is 5s, but must be at most 4s (our limit: it must stay under the 5 s timers); "tetratester pics check" lists 1 more`,
+		"referenze": `did you mean "reference"?`,
+		faulty:      `:4: pixit.response_time is 5s, but must be at most 4s (our limit: it must stay under the 5 s timers); "tetratester pics check" lists 1 more`,
 	} {
 		if p, err := pics.Load(name); p != nil || err == nil || !strings.HasSuffix(err.Error(), want) {
 			t.Errorf("%s: got %v, want %s", name, err, want)
