@@ -46,12 +46,6 @@ func New(d Dialect) (*Codec, error) {
 // the carrier is returned too, with those SS PDUs marked Broken.
 func (c *Codec) Decode(dir Direction, b Bits) (*PDU, error) { return c.engine.Decode(dir, b) }
 
-// DecodePadded is Decode for bits that may end in up to 7 zeros of padding, as
-// they do when only their octets are known.
-func (c *Codec) DecodePadded(dir Direction, b Bits) (*PDU, error) {
-	return c.engine.DecodePadded(dir, b)
-}
-
 // DecodeSS reads a bare SS PDU, as on the ISI. The direction only tells CAD
 // ACTIVATE from CAD ISI PROBLEM (D1). A broken PDU is returned with its error.
 func (c *Codec) DecodeSS(dir Direction, b Bits) (*PDU, error) { return c.engine.DecodeSS(dir, b) }

@@ -74,3 +74,12 @@ func rebuild(p *codec.PDU) *codec.PDU {
 	}
 	return made
 }
+
+// Pieces of PDUs, written from the standard's tables.
+const (
+	call    = " 00000100100011 " // 291
+	ssi1001 = " 000000000000001111101001 "
+	ssi1004 = " 000000000000001111101100 "
+	dInfo   = "010 00101" + call + "0 0 " // up to the O-bit
+	uInfo   = "010 00101" + call + "0 "
+)

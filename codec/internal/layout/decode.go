@@ -55,19 +55,6 @@ func (e *Engine) Decode(dir Direction, in Bits) (*PDU, error) {
 	return e.decode(dir, in, (*decoder).carrier)
 }
 
-// DecodePadded is Decode for bits that may end in up to 7 zeros of padding.
-func (e *Engine) DecodePadded(dir Direction, in Bits) (*PDU, error) {
-	p, asGiven := e.Decode(dir, in)
-	err := asGiven
-	for n := in.n - 1; p == nil && n > 0 && n >= in.n-7 && in.uint(n, 1) == 0; n-- {
-		p, err = e.Decode(dir, in.Slice(0, n))
-	}
-	if p == nil {
-		return nil, asGiven
-	}
-	return p, err
-}
-
 // DecodeSS reads a bare SS PDU.
 func (e *Engine) DecodeSS(dir Direction, in Bits) (*PDU, error) {
 	return e.decode(dir, in, func(d *decoder) (*PDU, *Error) { return d.ss(d.end, false), nil })
