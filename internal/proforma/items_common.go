@@ -45,6 +45,7 @@ var basicServiceItems = []item{
 	option("swmi.isi", "ETS 300 392-3-2", "Does it connect individual calls to other SwMIs, over the ISI?"),
 	option("swmi.transit", "ETS 300 392-3-2", "Does it forward switch a call for its subscriber who is in another SwMI?", "swmi.isi"),
 	option("swmi.isimm", "ETS 300 392-3-5", "Does it exchange migration profiles with other SwMIs?", "swmi.isi"),
+	option("swmi.isiss", "EN 300 392-9, 10", "Does it pass call unrelated SS PDUs to and from other SwMIs?", "swmi.isi"),
 	option("swmi.gateway", "EN 300 392-2, 14.8.20", "Does it have a gateway to an external network?"),
 	option("swmi.clir", "EN 300 392-2, table 14.30", "Does it hide a caller's identity when U-SETUP asks it to (CLIR)?"),
 	control("swmi.controls.change_identifier", "Can the test port make it change a call's identifier when the user roams?"),
