@@ -1,0 +1,166 @@
+// Package reference is a simulated terminal and SwMI behind the test port. It
+// is written from the standards, and behaves as its profile declares.
+//
+// Packages ms and swmi are the basic call, and run on package sim. Each
+// supplementary service is a package that hooks into both, and has a line in
+// services.go.
+package reference
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/codec"
+	"github.com/tetratester/tetratester/internal/proforma"
+	"github.com/tetratester/tetratester/internal/reference/ms"
+	"github.com/tetratester/tetratester/internal/reference/sim"
+	"github.com/tetratester/tetratester/internal/reference/swmi"
+	"github.com/tetratester/tetratester/internal/vocabulary"
+)
+
+// Name is what the reference calls itself in its hello.
+const Name = "tetratester reference"
+
+// role is a terminal or a SwMI. Its methods get only what fits the vocabulary.
+type role interface {
+	HandleTraffic(adapters.Message)
+	HandlePrimitive(name string, params adapters.Params) error
+	HandleControl(name string, params adapters.Params) error
+}
+
+type iut struct {
+	config sim.Config
+	env    *sim.Env // nil until a reset succeeds, as is role
+	role   role
+}
+
+// New returns a reference with that profile and those legal variants. It does
+// not review the profile. Some variants change it: test the result against the
+// profile that Declare returns.
+func New(profile *proforma.Profile, variants ...string) (adapters.IUT, error) {
+	profile, err := Declare(profile, variants...)
+	if err != nil {
+		return nil, err
+	}
+	dialect, err := codec.New(profile.Dialect())
+	if err != nil {
+		return nil, fmt.Errorf("profile %s: %w", profile.Name(), err)
+	}
+	return &iut{config: sim.Config{Profile: profile, Codec: dialect, Habits: slices.Clone(variants)}}, nil
+}
+
+// Handle implements adapters.IUT.
+func (r *iut) Handle(m adapters.Message) []adapters.Message {
+	switch {
+	case m.Op == adapters.OpHello:
+		return []adapters.Message{{
+			Op: adapters.OpHello, Protocol: adapters.Protocol, Name: Name, Clocks: []string{adapters.ClockVirtual},
+		}}
+	case m.Op == adapters.OpPing:
+		return answer(nil, nil)
+	case m.Op == adapters.OpReset:
+		return answer(nil, r.reset(m))
+	case r.role == nil:
+		return beforeReset(m)
+	}
+	var err error
+	switch m.Op {
+	case adapters.OpAdvance:
+		return r.env.Advance(m.Time())
+	case adapters.OpControl:
+		out := r.env.Step(func() { err = call(m, r.role.HandleControl) })
+		return answer(out, err)
+	case adapters.OpPrimitive:
+		out := r.env.Step(func() { err = call(m, r.role.HandlePrimitive) })
+		return refuse(out, err)
+	case adapters.OpAir, adapters.OpISI, adapters.OpFlow:
+		if err = checkTraffic(m); err == nil {
+			return r.env.Step(func() { r.role.HandleTraffic(m) })
+		}
+	default:
+		err = fmt.Errorf("unknown op %q", m.Op)
+	}
+	return refuse(nil, err)
+}
+
+func beforeReset(m adapters.Message) []adapters.Message {
+	err := fmt.Errorf("%s before any reset", m.Op)
+	switch m.Op {
+	case adapters.OpAdvance:
+		return []adapters.Message{adapters.Idle(max(m.Time(), 0))}
+	case adapters.OpControl:
+		return answer(nil, err)
+	}
+	return refuse(nil, err)
+}
+
+func (r *iut) reset(m adapters.Message) error {
+	r.env, r.role = nil, nil
+	if !slices.Contains(r.config.Profile.List("roles"), m.Role) {
+		return fmt.Errorf("the profile does not declare the role %q", m.Role)
+	}
+	if m.Setup == nil {
+		return fmt.Errorf("the reset of %s has no setup", m.Role)
+	}
+	r.env = &sim.Env{Config: &r.config, Setup: m.Setup}
+	if m.Role == adapters.RoleMS {
+		terminal := ms.New(r.env)
+		for _, s := range services {
+			s.addToTerminal(terminal)
+		}
+		r.role = terminal
+		return nil
+	}
+	network := swmi.New(r.env)
+	for _, s := range services {
+		s.addToNetwork(network)
+	}
+	r.role = network
+	return nil
+}
+
+// call passes on a control or a primitive that fits the vocabulary.
+func call(m adapters.Message, take func(string, adapters.Params) error) error {
+	if err := check(m.Op, m.Name, m.Params); err != nil {
+		return err
+	}
+	return take(m.Name, m.Params)
+}
+
+// checkTraffic finds what breaks the test port's protocol. A PDU's bits and a
+// flow's elements are for the standards to judge.
+func checkTraffic(m adapters.Message) error {
+	if m.Op == adapters.OpISI && m.Name != "" {
+		return check(m.Op, m.Name, m.Params)
+	}
+	return nil
+}
+
+func check(kind, name string, params adapters.Params) error {
+	signal := vocabulary.Lookup(kind, name)
+	if signal == nil || signal.From&vocabulary.Tester == 0 {
+		return fmt.Errorf("the tester sends no %s %q", kind, name)
+	}
+	if _, faults := signal.Read(params); len(faults) > 0 {
+		return fmt.Errorf("%s: %s", name, strings.Join(faults, "; "))
+	}
+	return nil
+}
+
+// answer ends the messages with the answer to a request.
+func answer(out []adapters.Message, err error) []adapters.Message {
+	if err != nil {
+		return append(out, adapters.Message{Op: adapters.OpUnsupported, Reason: err.Error()})
+	}
+	return append(out, adapters.Message{Op: adapters.OpOK})
+}
+
+// refuse ends the messages with a refusal, if there is cause for one.
+func refuse(out []adapters.Message, err error) []adapters.Message {
+	if err != nil {
+		return append(out, adapters.Message{Op: adapters.OpRefused, Reason: err.Error()})
+	}
+	return out
+}

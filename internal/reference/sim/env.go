@@ -1,0 +1,117 @@
+// Package sim is what the reference terminal and SwMI both run on: the profile,
+// virtual time, the messages to send, and the habits of the legal variants.
+package sim
+
+import (
+	"fmt"
+	"path"
+	"slices"
+	"time"
+
+	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/codec"
+	"github.com/tetratester/tetratester/internal/proforma"
+)
+
+// Config is what outlasts a reset.
+type Config struct {
+	Profile *proforma.Profile
+	Codec   *codec.Codec
+	Habits  []Habit
+}
+
+// Env is the world from one reset to the next.
+type Env struct {
+	*Config
+	Clock
+	Setup *adapters.Setup
+	// Settle, if set, runs after each message and each timer.
+	Settle func()
+
+	out   []adapters.Message
+	late  []adapters.Message // answers that the habit slow keeps back
+	delay *Timer
+}
+
+// Does reports whether the implementation has a habit.
+func (c *Config) Does(h Habit) bool { return slices.Contains(c.Habits, h) }
+
+// Need returns an error unless the profile declares an option.
+func (c *Config) Need(item string) error {
+	if !c.Profile.Bool(item) {
+		return fmt.Errorf("the profile does not declare %s", item)
+	}
+	return nil
+}
+
+// Send sends a message to the tester.
+func (e *Env) Send(m adapters.Message) { e.out = append(e.out, m) }
+
+// SendFlow sends an information flow on its own, to or from that subscriber.
+func (e *Env) SendFlow(ssi uint32, f adapters.Flow) {
+	e.Send(adapters.Message{Op: adapters.OpFlow, SSI: ssi, Name: f.Name, Params: f.Params})
+}
+
+// Indicate gives the user a primitive, unless the profile hides it.
+func (e *Env) Indicate(name string, params adapters.Params) {
+	for _, glob := range e.Profile.List("ms.hidden_indications") {
+		if hidden, _ := path.Match(glob, name); hidden && name[:4] == "TNSS" {
+			return
+		}
+	}
+	e.Send(adapters.Message{Op: adapters.OpPrimitive, Name: name, Params: params})
+}
+
+// Step runs what a message causes, and returns what is sent at this instant.
+func (e *Env) Step(react func()) []adapters.Message {
+	started := e.started
+	react()
+	e.settle()
+	// An answer that starts a timer is prompt, or the timer would seem off.
+	if !e.Does(slow) || e.started != started || len(e.out) == 0 {
+		return e.collect()
+	}
+	e.late, e.out = append(e.late, e.out...), nil
+	if !e.delay.Running() {
+		e.delay = e.After(e.Profile.Duration("pixit.response_time")/slowShare, func() {
+			e.out, e.late = e.late, nil
+		})
+	}
+	return nil
+}
+
+// Advance runs the timers until one sends something, or up to the time given.
+func (e *Env) Advance(to time.Duration) []adapters.Message {
+	for e.expireNext(to) {
+		if e.settle(); len(e.out) > 0 {
+			to = e.now
+		}
+	}
+	e.now = max(e.now, to)
+	return append(e.collect(), adapters.Idle(e.now))
+}
+
+func (e *Env) settle() {
+	if e.Settle != nil {
+		e.Settle()
+	}
+}
+
+// collect empties the outbox. Nothing overtakes an answer that is kept back.
+func (e *Env) collect() []adapters.Message {
+	out := e.out
+	if len(out) == 0 {
+		return nil
+	}
+	e.out = nil
+	if e.Does(primitiveFirst) {
+		slices.SortStableFunc(out, func(a, b adapters.Message) int {
+			return int(Bit(a.Op != adapters.OpPrimitive)) - int(Bit(b.Op != adapters.OpPrimitive))
+		})
+	}
+	if len(e.late) > 0 {
+		out, e.late = append(e.late, out...), nil
+		e.delay.Stop()
+	}
+	return out
+}
