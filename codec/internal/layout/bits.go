@@ -59,14 +59,19 @@ func (b Bits) Flip(i int) Bits {
 
 // uint reads up to 64 bits, which must exist.
 func (b Bits) uint(at, width int) uint64 {
-	var v uint64
-	for width > 0 {
-		left := 8 - at&7
-		take := min(left, width)
-		v = v<<take | uint64(b.octets[at>>3]>>(left-take))&(1<<take-1)
-		at, width = at+take, width-take
+	if width == 0 {
+		return 0
 	}
-	return v
+	i, left := at>>3, 8-at&7
+	v := uint64(b.octets[i] & (0xff >> (at & 7)))
+	if width <= left {
+		return v >> ((left - width) & 7)
+	}
+	for width -= left; width > 8; width -= 8 {
+		i++
+		v = v<<8 | uint64(b.octets[i])
+	}
+	return v<<(width&15) | uint64(b.octets[i+1]>>((8-width)&7))
 }
 
 // ParseBits reads binary or hex as people paste them.

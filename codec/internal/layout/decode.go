@@ -2,7 +2,6 @@ package layout
 
 import (
 	"fmt"
-	"slices"
 	"sync"
 )
 
@@ -26,7 +25,7 @@ type decoder struct {
 	in      Bits
 	at, end int
 	pdu     *PDU // the innermost
-	stack   []Field
+	stack   []entry
 	base    int    // where the fields of pdu start
 	ssError *Error // of the first broken SS PDU
 }
@@ -99,19 +98,29 @@ func (d *decoder) open(t *Table) (outer *PDU, base int) {
 
 func (d *decoder) close(outer *PDU, base int) *PDU {
 	p := d.pdu
-	p.Fields = slices.Clone(d.fields())
-	d.stack, d.pdu, d.base = d.stack[:d.base], outer, base
+	past := d.past()
+	fields := make([]Field, len(past))
+	for i := range past {
+		f, e := &fields[i], &past[i]
+		f.Name, f.Offset, f.Width, f.Value, f.element = e.element.Name, e.offset, e.width, e.value, e.element
+		if e.width > 64 {
+			f.fill(d.in, e.offset, e.offset+e.width)
+		}
+	}
+	p.Fields = fields
+	d.stack = d.stack[:d.base]
+	d.pdu, d.base = outer, base
 	return p
 }
 
-func (d *decoder) fields() []Field { return d.stack[d.base:] }
+func (d *decoder) past() []entry { return d.stack[d.base:] }
 
 func (d *decoder) exactly(body []Node) *Error {
 	if err := d.nodes(body); err != nil {
 		return err
 	}
 	if d.at < d.end {
-		last := d.stack[len(d.stack)-1].Name
+		last := d.stack[len(d.stack)-1].element.Name
 		return &Error{d.pdu.Name, "end", d.at, fmt.Sprintf("%s left over after the %s", bitCount(d.end-d.at), last)}
 	}
 	return nil
@@ -119,7 +128,13 @@ func (d *decoder) exactly(body []Node) *Error {
 
 func (d *decoder) nodes(nodes []Node) *Error {
 	for _, n := range nodes {
-		if err := d.node(n); err != nil {
+		var err *Error
+		if e, ok := n.(*Element); ok { // by far the most common
+			_, err = d.read(e)
+		} else {
+			err = d.node(n)
+		}
+		if err != nil {
 			return err
 		}
 	}
@@ -128,22 +143,20 @@ func (d *decoder) nodes(nodes []Node) *Error {
 
 func (d *decoder) node(n Node) (err *Error) {
 	switch n := n.(type) {
-	case *Element:
-		_, err = d.read(n)
 	case *Const:
 		_, err = d.read(n.Element)
 	case Group:
 		err = d.nodes(n)
 	case *Conditional:
-		if n.When.holds(d.fields()) {
+		if n.When.holds(d.past()) {
 			err = d.nodes(n.Body)
 		}
 	case *Repeated:
-		for i := latest(d.fields(), n.Count); i > 0 && err == nil; i-- {
+		for i := latest(d.past(), n.Count); i > 0 && err == nil; i-- {
 			err = d.nodes(n.Body)
 		}
 	case *Sized:
-		err = d.span(n.Element, int(latest(d.fields(), n.Length)))
+		err = d.span(n.Element, int(latest(d.past(), n.Length)))
 	case *Mask:
 		err = d.mask(n)
 	case *Fill:
@@ -168,7 +181,7 @@ func (d *decoder) read(e *Element) (uint64, *Error) {
 		return 0, d.short(e.Name, e.Width)
 	}
 	v := d.in.uint(d.at, e.Width)
-	d.stack = append(d.stack, Field{Name: e.Name, Offset: d.at, Width: e.Width, Value: v, element: e})
+	d.stack = append(d.stack, entry{e, v, d.at, e.Width})
 	d.at += e.Width
 	return v, nil
 }
@@ -178,15 +191,17 @@ func (d *decoder) span(e *Element, width int) *Error {
 	if width > d.end-d.at {
 		return d.short(e.Name, width)
 	}
-	f := Field{Name: e.Name, Offset: d.at, element: e}
-	f.fill(d.in, d.at, d.at+width)
-	d.stack = append(d.stack, f)
+	var v uint64
+	if width <= 64 {
+		v = d.in.uint(d.at, width)
+	}
+	d.stack = append(d.stack, entry{e, v, d.at, width})
 	d.at += width
 	return nil
 }
 
 func (d *decoder) mask(m *Mask) *Error {
-	width, err := m.width(d.fields())
+	width, err := m.width(d.past())
 	if err != nil {
 		return &Error{d.pdu.Name, m.Element.Name, d.at, err.Error()}
 	}

@@ -123,8 +123,8 @@ func (d *decoder) anySS() *Table {
 
 // abandon marks the PDU as broken, and keeps all after its header as contents.
 func (d *decoder) abandon(headerEnd int, err *Error) {
-	for len(d.stack) > d.base && d.stack[len(d.stack)-1].Offset >= headerEnd {
-		d.at, d.stack = d.stack[len(d.stack)-1].Offset, d.stack[:len(d.stack)-1]
+	for len(d.stack) > d.base && d.stack[len(d.stack)-1].offset >= headerEnd {
+		d.at, d.stack = d.stack[len(d.stack)-1].offset, d.stack[:len(d.stack)-1]
 	}
 	_ = d.span(Contents, d.end-d.at) // what is left cannot be short
 	d.pdu.Broken = true

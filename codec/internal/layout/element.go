@@ -25,6 +25,10 @@ type Element struct {
 	HasDefault bool
 	Default    uint64
 	Derived    Derivation
+
+	// wide is set in the private copy that a field of over 64 bits has. Keeping
+	// it out of Field makes every decoded PDU smaller, and so faster.
+	wide *Bits
 }
 
 // Derivation says how a count or length follows from another element.

@@ -69,7 +69,7 @@ func (c *encoder) type3(o *Options) (all []tagged) {
 		}
 	}
 	for _, f := range c.pdu.Fields {
-		if id := slices.IndexFunc(unknown[:], func(e *Element) bool { return e.Name == f.Name }); id >= 0 {
+		if id := f.unknownID(); id >= 0 {
 			all = append(all, c.occurrences(uint64(id), []Node{&Rest{unknown[id]}})...)
 		}
 	}

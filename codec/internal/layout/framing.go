@@ -1,6 +1,9 @@
 package layout
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // The elements that the encoding rules add to every table (annex E.1.1), and
 // those that carry SS PDUs (EN 300 392-9 tables 2 and 4).
@@ -42,5 +45,10 @@ var unknown = func() (elements [16]*Element) {
 
 // implied lists the elements that a PDU may have without its table naming them.
 var implied = append([]*Element{PBit, MBit, Identifier, Type3Size}, unknown[:]...)
+
+// unknownID returns the identifier of a field that is kept whole, or -1.
+func (f Field) unknownID() int {
+	return slices.IndexFunc(unknown[:], func(e *Element) bool { return e.Name == f.Name })
+}
 
 func (f Field) isRouteing() bool { return f.element == routeing || f.element == MNI }

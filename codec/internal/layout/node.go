@@ -169,29 +169,36 @@ func leader(n Node) *Element {
 	return leader(n.children()[0])
 }
 
-// latest returns the last value of e among the fields so far.
-func latest(fields []Field, e *Element) uint64 {
-	for i := len(fields) - 1; i >= 0; i-- {
-		if fields[i].element == e {
-			return fields[i].Value
+// entry is a value that was read or written. Later nodes depend on these.
+type entry struct {
+	element       *Element
+	value         uint64 // 0 if it is wider than 64 bits
+	offset, width int
+}
+
+// latest returns the last value of e so far.
+func latest(past []entry, e *Element) uint64 {
+	for i := len(past) - 1; i >= 0; i-- {
+		if past[i].element == e {
+			return past[i].value
 		}
 	}
 	return 0
 }
 
-func (c Condition) holds(fields []Field) bool {
-	return slices.Contains(c.Values, latest(fields, c.Element)) != c.Negated
+func (c Condition) holds(past []entry) bool {
+	return slices.Contains(c.Values, latest(past, c.Element)) != c.Negated
 }
 
 // width returns the number of identities that the mask covers.
-func (m *Mask) width(fields []Field) (int, error) {
-	if n := latest(fields, m.RangeType); n != Bounds {
+func (m *Mask) width(past []entry) (int, error) {
+	if n := latest(past, m.RangeType); n != Bounds {
 		return int(n), nil
 	}
 	var bounds []uint64
-	for _, f := range fields {
+	for _, f := range past {
 		if slices.Contains(m.Identities, f.element) {
-			bounds = append(bounds, f.Value)
+			bounds = append(bounds, f.value)
 		}
 	}
 	if len(bounds) != 2 || bounds[0] > bounds[1] {

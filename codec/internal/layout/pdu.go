@@ -28,7 +28,6 @@ type Field struct {
 	Value  uint64 // 0 if it is wider than 64 bits
 
 	element *Element
-	wide    *Bits
 }
 
 // unplaced is the offset of a field that was set, not decoded.
@@ -51,8 +50,8 @@ func (f Field) Framing() bool { return f.element != nil && f.element.Framing }
 
 // Bits returns the field's bits, however many.
 func (f Field) Bits() Bits {
-	if f.wide != nil {
-		return *f.wide
+	if wide := f.wide(); wide != nil {
+		return *wide
 	}
 	var w writer
 	w.uint(f.Value, f.Width)
@@ -61,7 +60,7 @@ func (f Field) Bits() Bits {
 
 // String returns the field as in "disconnect cause = 2 (called party busy)".
 func (f Field) String() string {
-	if f.Width > 0 && (f.wide != nil || f.element != nil && f.element.Width == 0) {
+	if f.Width > 0 && (f.wide() != nil || f.element != nil && f.element.Width == 0) {
 		return fmt.Sprintf("%s = 0b%s", f.Name, f.Bits())
 	}
 	if meaning := f.Meaning(); meaning != "" {
@@ -70,14 +69,23 @@ func (f Field) String() string {
 	return fmt.Sprintf("%s = %d", f.Name, f.Value)
 }
 
+func (f Field) wide() *Bits {
+	if f.element == nil {
+		return nil
+	}
+	return f.element.wide
+}
+
+// fill gives a field without a value the bits from offset from up to offset to.
 func (f *Field) fill(b Bits, from, to int) {
-	f.Width, f.Value, f.wide = to-from, 0, nil
+	f.Width = to - from
 	if f.Width <= 64 {
 		f.Value = b.uint(from, f.Width)
 		return
 	}
-	wide := b.Slice(from, to)
-	f.wide = &wide
+	if wide := b.Slice(from, to); f.element != nil {
+		f.element = f.element.with(func(c *Element) { c.wide = &wide })
+	}
 }
 
 // Make returns an empty PDU.
@@ -97,21 +105,24 @@ func (p *PDU) index(name string) int {
 	return -1
 }
 
-// first returns the first field of that name, adding one if need be.
+// first empties and returns the first field of that name, or a new one.
 func (p *PDU) first(name string) *Field {
 	i := p.index(name)
 	if i < 0 {
 		i = len(p.Fields)
 		p.Add(name, 0)
 	}
-	p.Fields[i].Offset = unplaced
-	return &p.Fields[i]
+	f := &p.Fields[i]
+	f.Offset, f.Value = unplaced, 0
+	if f.wide() != nil {
+		f.element = p.table.Element(name)
+	}
+	return f
 }
 
 // Set replaces the first value of an element, or adds one.
 func (p *PDU) Set(name string, v uint64) *PDU {
-	f := p.first(name)
-	f.Value, f.wide = v, nil
+	p.first(name).Value = v
 	return p
 }
 

@@ -54,7 +54,7 @@ func (p *PDU) checkField(f Field) []Violation {
 	case f.Reserved():
 		return Violated(p, f, "%s = %d is a reserved value", f.Name, f.Value)
 	case e.Width == 0 && f.Width > 0:
-		if id := slices.Index(unknown[:], e); id >= 0 && p.table.options.find(uint64(id)) >= 0 {
+		if id := f.unknownID(); id >= 0 && p.table.options.find(uint64(id)) >= 0 {
 			return Violated(p, f, "the %s of %s do not fit that element's table", bitCount(f.Width), f.Name)
 		}
 	}
