@@ -102,7 +102,7 @@ func (d *decoder) close(outer *PDU, base int) *PDU {
 	fields := make([]Field, len(past))
 	for i := range past {
 		f, e := &fields[i], &past[i]
-		f.Name, f.Offset, f.Width, f.Value, f.element = e.element.Name, e.offset, e.width, e.value, e.element
+		f.Name, f.Offset, f.Width, f.Value, f.id = declared[e.id].Name, e.offset, e.width, e.value, e.id
 		if e.width > 64 {
 			f.fill(d.in, e.offset, e.offset+e.width)
 		}
@@ -120,7 +120,7 @@ func (d *decoder) exactly(body []Node) *Error {
 		return err
 	}
 	if d.at < d.end {
-		last := d.stack[len(d.stack)-1].element.Name
+		last := declared[d.stack[len(d.stack)-1].id].Name
 		return &Error{d.pdu.Name, "end", d.at, fmt.Sprintf("%s left over after the %s", bitCount(d.end-d.at), last)}
 	}
 	return nil
@@ -181,7 +181,7 @@ func (d *decoder) read(e *Element) (uint64, *Error) {
 		return 0, d.short(e.Name, e.Width)
 	}
 	v := d.in.uint(d.at, e.Width)
-	d.stack = append(d.stack, entry{e, v, d.at, e.Width})
+	d.stack = append(d.stack, entry{e.id, v, d.at, e.Width})
 	d.at += e.Width
 	return v, nil
 }
@@ -195,7 +195,7 @@ func (d *decoder) span(e *Element, width int) *Error {
 	if width <= 64 {
 		v = d.in.uint(d.at, width)
 	}
-	d.stack = append(d.stack, entry{e, v, d.at, width})
+	d.stack = append(d.stack, entry{e.id, v, d.at, width})
 	d.at += width
 	return nil
 }

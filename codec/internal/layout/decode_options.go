@@ -29,7 +29,7 @@ func (d *decoder) options(o *Options) *Error {
 		}
 	}
 	if empty {
-		d.stack[oBit].element = emptyOBit
+		d.stack[oBit].id = emptyOBit.id
 	}
 	return nil
 }

@@ -26,9 +26,21 @@ type Element struct {
 	Default    uint64
 	Derived    Derivation
 
-	// wide is set in the private copy that a field of over 64 bits has. Keeping
-	// it out of Field makes every decoded PDU smaller, and so faster.
-	wide *Bits
+	id elementID
+}
+
+// elementID stands for an element in each decoded field. A pointer there would
+// make the garbage collector's work a large part of the time to decode.
+type elementID uint32
+
+// declared holds the elements by ID, and nil for 0. It only grows while packages
+// are initialized, which is when elements must be declared.
+var declared = []*Element{nil}
+
+func register(e Element) *Element {
+	e.id = elementID(len(declared))
+	declared = append(declared, &e)
+	return &e
 }
 
 // Derivation says how a count or length follows from another element.
@@ -53,7 +65,7 @@ const flagSeparator = " and "
 
 // Number declares an element that may have any value.
 func Number(name string, width int) *Element {
-	return &Element{Name: name, Width: width, Max: math.MaxUint64}
+	return register(Element{Name: name, Width: width, Max: math.MaxUint64})
 }
 
 // Opaque declares an element whose width varies.
@@ -81,7 +93,7 @@ func Fixed(name string, width int, v uint64) *Element {
 func (e *Element) with(change func(*Element)) *Element {
 	c := *e
 	change(&c)
-	return &c
+	return register(c)
 }
 
 // As returns an element that is coded like e.

@@ -189,7 +189,7 @@ func (c *encoder) take(e *Element) (Field, bool) {
 func (c *encoder) element(e *Element) {
 	f, given := c.take(e)
 	switch {
-	case given && f.wide() != nil:
+	case given && f.wide != nil:
 		c.fail("%s has %s, not %d", e.Name, bitCount(e.Width), f.Width)
 	case given:
 		c.put(e, f.Value, e.Width)
@@ -248,7 +248,7 @@ func (c *encoder) put(e *Element, v uint64, width int) {
 		return
 	}
 	c.out.uint(v, width)
-	c.written = append(c.written, entry{element: e, value: v})
+	c.written = append(c.written, entry{id: e.id, value: v})
 }
 
 // span writes an element whose width varies.
@@ -257,7 +257,7 @@ func (c *encoder) span(e *Element, width int) {
 	switch {
 	case !given:
 		c.fail("%s is missing", e.Name)
-	case f.wide() == nil:
+	case f.wide == nil:
 		c.put(e, f.Value, width)
 	case f.Width != width:
 		c.fail("%s needs %s, has %d", e.Name, bitCount(width), f.Width)

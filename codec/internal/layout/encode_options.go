@@ -19,7 +19,7 @@ func (c *encoder) options(o *Options) {
 	}
 	type3 := c.type3(o)
 	present := len(type3) > 0 || slices.ContainsFunc(o.Type2, c.given)
-	if i := c.next(OBit); i >= 0 && c.pdu.Fields[i].element == emptyOBit {
+	if i := c.next(OBit); i >= 0 && c.pdu.Fields[i].element() == emptyOBit {
 		present = true
 	}
 	if c.frame(OBit, bit(present)) == 0 && !present {

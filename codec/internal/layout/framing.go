@@ -51,4 +51,4 @@ func (f Field) unknownID() int {
 	return slices.IndexFunc(unknown[:], func(e *Element) bool { return e.Name == f.Name })
 }
 
-func (f Field) isRouteing() bool { return f.element == routeing || f.element == MNI }
+func (f Field) isRouteing() bool { return f.element() == routeing || f.element() == MNI }

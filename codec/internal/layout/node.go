@@ -171,7 +171,7 @@ func leader(n Node) *Element {
 
 // entry is a value that was read or written. Later nodes depend on these.
 type entry struct {
-	element       *Element
+	id            elementID
 	value         uint64 // 0 if it is wider than 64 bits
 	offset, width int
 }
@@ -179,7 +179,7 @@ type entry struct {
 // latest returns the last value of e so far.
 func latest(past []entry, e *Element) uint64 {
 	for i := len(past) - 1; i >= 0; i-- {
-		if past[i].element == e {
+		if past[i].id == e.id {
 			return past[i].value
 		}
 	}
@@ -197,7 +197,7 @@ func (m *Mask) width(past []entry) (int, error) {
 	}
 	var bounds []uint64
 	for _, f := range past {
-		if slices.Contains(m.Identities, f.element) {
+		if slices.Contains(m.Identities, declared[f.id]) {
 			bounds = append(bounds, f.value)
 		}
 	}

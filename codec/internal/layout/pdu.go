@@ -27,7 +27,8 @@ type Field struct {
 	Width  int
 	Value  uint64 // 0 if it is wider than 64 bits
 
-	element *Element
+	id   elementID
+	wide *Bits
 }
 
 // unplaced is the offset of a field that was set, not decoded.
@@ -36,22 +37,22 @@ const unplaced = -1
 // Meaning returns what the value stands for: "reserved" if it is, and "" if
 // it is only a number.
 func (f Field) Meaning() string {
-	if f.element == nil {
+	if f.id == 0 {
 		return ""
 	}
-	return f.element.Meaning(f.Value)
+	return f.element().Meaning(f.Value)
 }
 
 // Reserved reports whether the element's table forbids the value.
-func (f Field) Reserved() bool { return f.element != nil && f.element.Reserved(f.Value) }
+func (f Field) Reserved() bool { return f.id != 0 && f.element().Reserved(f.Value) }
 
 // Framing reports whether the field only structures the PDU.
-func (f Field) Framing() bool { return f.element != nil && f.element.Framing }
+func (f Field) Framing() bool { return f.id != 0 && f.element().Framing }
 
 // Bits returns the field's bits, however many.
 func (f Field) Bits() Bits {
-	if wide := f.wide(); wide != nil {
-		return *wide
+	if f.wide != nil {
+		return *f.wide
 	}
 	var w writer
 	w.uint(f.Value, f.Width)
@@ -60,7 +61,7 @@ func (f Field) Bits() Bits {
 
 // String returns the field as in "disconnect cause = 2 (called party busy)".
 func (f Field) String() string {
-	if f.Width > 0 && (f.wide() != nil || f.element != nil && f.element.Width == 0) {
+	if f.Width > 0 && (f.wide != nil || f.id != 0 && f.element().Width == 0) {
 		return fmt.Sprintf("%s = 0b%s", f.Name, f.Bits())
 	}
 	if meaning := f.Meaning(); meaning != "" {
@@ -69,12 +70,8 @@ func (f Field) String() string {
 	return fmt.Sprintf("%s = %d", f.Name, f.Value)
 }
 
-func (f Field) wide() *Bits {
-	if f.element == nil {
-		return nil
-	}
-	return f.element.wide
-}
+// element returns nil if the PDU has no element of the field's name.
+func (f Field) element() *Element { return declared[f.id] }
 
 // fill gives a field without a value the bits from offset from up to offset to.
 func (f *Field) fill(b Bits, from, to int) {
@@ -83,9 +80,7 @@ func (f *Field) fill(b Bits, from, to int) {
 		f.Value = b.uint(from, f.Width)
 		return
 	}
-	if wide := b.Slice(from, to); f.element != nil {
-		f.element = f.element.with(func(c *Element) { c.wide = &wide })
-	}
+	f.wide = new(b.Slice(from, to))
 }
 
 // Make returns an empty PDU.
@@ -113,10 +108,7 @@ func (p *PDU) first(name string) *Field {
 		p.Add(name, 0)
 	}
 	f := &p.Fields[i]
-	f.Offset, f.Value = unplaced, 0
-	if f.wide() != nil {
-		f.element = p.table.Element(name)
-	}
+	f.Offset, f.Value, f.wide = unplaced, 0, nil
 	return f
 }
 
@@ -134,9 +126,9 @@ func (p *PDU) SetBits(name string, b Bits) *PDU {
 
 // Add adds occurrences of a repeated element.
 func (p *PDU) Add(name string, values ...uint64) *PDU {
-	f := Field{Name: name, Offset: unplaced, element: p.table.Element(name)}
-	if f.element != nil {
-		f.Width = f.element.Width
+	f := Field{Name: name, Offset: unplaced}
+	if e := p.table.Element(name); e != nil {
+		f.id, f.Width = e.id, e.Width
 	}
 	for _, f.Value = range values {
 		p.Fields = append(p.Fields, f)

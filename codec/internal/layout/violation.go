@@ -45,7 +45,7 @@ func (p *PDU) Violations() []Violation {
 }
 
 func (p *PDU) checkField(f Field) []Violation {
-	switch e := f.element; {
+	switch e := f.element(); {
 	case e == nil:
 	case e == emptyOBit:
 		return Violated(p, f, "the o-bit is 1, but no optional element follows")
@@ -71,7 +71,7 @@ func (p *PDU) checkOrder() []Violation {
 		asInItsRows = true
 	)
 	for _, f := range p.Fields {
-		if f.element != Identifier {
+		if f.element() != Identifier {
 			continue
 		}
 		if f.Value < lastID && found == nil {
