@@ -64,7 +64,7 @@ func TestEncodeErrors(t *testing.T) {
 	fifteen := make([]uint64, 15)
 	for want, p := range map[string]*codec.PDU{
 		`did you mean "D-INFO"`:                codec.Make("D-INF"),
-		`did you mean "call identifier"`:       codec.Make("D-INFO").Set("call identifer", 1),
+		`did you mean "call identifier"`:       codec.Make("D-INFO").Set("call ident", 1),
 		"disconnect cause is missing":          info("D-RELEASE"),
 		"16384 does not fit in 14 bits":        info("D-INFO").Set("call identifier", 1<<14),
 		"call identifier = 7 is left unused":   info("D-INFO").Add("call identifier", 7),

@@ -88,7 +88,7 @@ func TestFromWords(t *testing.T) {
 		"d-info;Call Identifier=0291;HOLD INVOKE ACK;invocation result=successful":      holdAck,
 		"D-RESTORE-ACK;D-INFO;call identifier=0x123;RAW;contents=001100 01000 1 0":      "1011000" + holdAck[3:],
 		"HOLD LOCATION CHANGE;call on hold change=lost;lost call identifier=291, dummy": "0011000100110010" + call + "000000000000000",
-		"HOLD INVOKE ACK;invocation result=succesful":                                   `did you mean "successful"`,
+		"HOLD INVOKE ACK;invocation result=success":                                     `did you mean "successful"`,
 		"HOLD INVOKE ACK;invocation reslt=1":                                            `did you mean "invocation result"`,
 		"HOLD INVOK":                                                                    `did you mean "HOLD INVOKE"`,
 		"call identifier=1":                                                             "must follow the name of a PDU",

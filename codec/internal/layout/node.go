@@ -138,7 +138,7 @@ func (n *Const) children() []Node       { return []Node{n.Element} }
 func (n *Conditional) children() []Node { return n.Body }
 func (n *Repeated) children() []Node    { return n.Body }
 func (n *Sized) children() []Node       { return []Node{n.Element} }
-func (n *Mask) children() []Node        { return []Node{n.Element} }
+func (m *Mask) children() []Node        { return []Node{m.Element} }
 func (n *Fill) children() []Node        { return []Node{n.Element} }
 func (n *Rest) children() []Node        { return []Node{n.Element} }
 func (Facility) children() []Node       { return nil }
