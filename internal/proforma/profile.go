@@ -95,11 +95,19 @@ func (p *Profile) Text(id string) string { return p.get(id, text).text }
 // List returns a copy of a list, sorted.
 func (p *Profile) List(id string) []string { return slices.Clone(p.get(id, list).members) }
 
-func (p *Profile) get(id string, want kind) value {
+// Show returns an item of any type as text.
+func (p *Profile) Show(id string) string { return p.values[p.item(id).index].text }
+
+func (p *Profile) item(id string) *item {
 	it := p.form.byID[id]
 	if it == nil {
 		panic("proforma: " + p.form.unknown(id).Error())
 	}
+	return it
+}
+
+func (p *Profile) get(id string, want kind) value {
+	it := p.item(id)
 	if it.kind != want {
 		panic(fmt.Sprintf("proforma: %s is %s, not %s", id, it.kind, want))
 	}

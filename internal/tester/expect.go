@@ -1,0 +1,121 @@
+package tester
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/tetratester/tetratester/internal/trace"
+	"github.com/tetratester/tetratester/results"
+)
+
+// Expect claims a message that fits one of the alternatives, and ends the
+// case if none comes within the response time. Successive calls accept their
+// messages in any order. It returns nil if the test port cannot show the
+// message (G8).
+func (t *T) Expect(alternatives ...Pattern) *Match {
+	return t.ExpectWithin(t.config.ResponseTime, alternatives...)
+}
+
+// ExpectWithin is Expect with a limit of its own.
+func (t *T) ExpectWithin(limit time.Duration, alternatives ...Pattern) *Match {
+	if m := t.Await(limit, alternatives...); m != nil {
+		return m
+	}
+	if !slices.ContainsFunc(alternatives, t.Hidden) {
+		t.Breach(t.explainMiss(limit, alternatives))
+	}
+	return nil
+}
+
+// Await claims a message that fits one of the alternatives, or returns nil if
+// none comes within limit.
+func (t *T) Await(limit time.Duration, alternatives ...Pattern) *Match {
+	m := t.search(limit, alternatives)
+	if m != nil {
+		m.claim(true)
+		t.last = m.Event
+	} else if i := slices.IndexFunc(alternatives, t.Hidden); i >= 0 && t.phase == trace.Body {
+		t.outcome.NotObserved = append(t.outcome.NotObserved, alternatives[i].String())
+	}
+	return m
+}
+
+// Forbid lets d pass, and ends the case if a message fits one of the patterns.
+func (t *T) Forbid(d time.Duration, patterns ...Pattern) {
+	if m := t.search(d, patterns); m != nil {
+		t.Breach(results.Finding{
+			Expected: []string{"no " + patterns[m.Alternative].String()},
+			Received: m.Describe(),
+			Event:    m.Number,
+		})
+	}
+}
+
+// Quiet lets d pass. What comes meanwhile stays in the inbox.
+func (t *T) Quiet(d time.Duration) {
+	t.looked = true
+	for deadline := t.now + max(d, 0); t.poll(deadline); {
+		continue
+	}
+}
+
+// Hidden reports whether the test port cannot show what p describes.
+func (t *T) Hidden(p Pattern) bool { return slices.ContainsFunc(p.Heads, t.config.World.Hidden) }
+
+// search waits up to limit for an unclaimed message that fits an alternative.
+func (t *T) search(limit time.Duration, alternatives []Pattern) *Match {
+	t.looked = true
+	if !slices.ContainsFunc(alternatives, func(p Pattern) bool { return !t.Hidden(p) }) {
+		return nil
+	}
+	if t.phase == trace.Body {
+		t.checks++
+	}
+	deadline := t.now + max(limit, 0)
+	m := t.searchUntil(deadline, alternatives)
+	if m == nil && !t.Virtual() {
+		// What was sent in time may still be on its way.
+		m = t.searchUntil(deadline+t.Uncertainty(), alternatives)
+	}
+	return m
+}
+
+func (t *T) searchUntil(deadline time.Duration, alternatives []Pattern) *Match {
+	for seen := 0; ; {
+		for ; seen < len(t.inbox); seen++ {
+			for i := range alternatives {
+				if m := alternatives[i].match(t.inbox[seen]); m != nil {
+					m.Alternative = i
+					return m
+				}
+			}
+		}
+		if !t.poll(deadline) {
+			return nil
+		}
+	}
+}
+
+// explainMiss finds the message that came nearest, and names the difference.
+func (t *T) explainMiss(limit time.Duration, alternatives []Pattern) results.Finding {
+	var nearest miss
+	for _, e := range t.inbox {
+		for i := range alternatives {
+			if m := alternatives[i].compare(e, t.harmless); m.nearness > nearest.nearness {
+				nearest = m
+				nearest.alternative = i
+			}
+		}
+	}
+	finding := nearest.finding
+	if nearest.nearness == 0 {
+		finding.Received = fmt.Sprintf("nothing within %s, up to %s", Seconds(limit), Seconds(t.now))
+	}
+	for i, p := range alternatives {
+		if i != nearest.alternative || len(nearest.finding.Expected) == 0 {
+			finding.Expected = append(finding.Expected, p.String())
+		}
+	}
+	return finding
+}

@@ -1,0 +1,101 @@
+package tester
+
+import (
+	"fmt"
+	"time"
+
+	"github.com/tetratester/tetratester/internal/trace"
+	"github.com/tetratester/tetratester/results"
+)
+
+// Timer is what a standard and a profile say of one timer. A zero bound is
+// no bound.
+type Timer struct {
+	Name, Clause string
+	Min, Max     time.Duration
+	// Should is set when the bounds are only recommended.
+	Should   bool
+	Declared time.Duration
+}
+
+// Judge is the timer oracle. It passes an interval within the tolerance,
+// and finds a breach only beyond the tolerance and the uncertainty together.
+// It returns the bound that decided anything but a pass.
+func (timer Timer) Judge(measured, tolerance, uncertainty time.Duration) (results.Verdict, string) {
+	breach, bound := time.Duration(0), ""
+	if measured < timer.Min {
+		breach, bound = timer.Min-measured, "at least "+Seconds(timer.Min)
+	} else if timer.Max > 0 && measured > timer.Max {
+		breach, bound = measured-timer.Max, "at most "+Seconds(timer.Max)
+	}
+	doubt := tolerance + uncertainty
+	switch {
+	case breach > doubt && timer.Should:
+		return results.Warn, bound
+	case breach > doubt:
+		return results.Fail, bound
+	case breach > tolerance:
+		return results.Inconclusive, bound
+	case timer.Declared > 0 && (measured-timer.Declared).Abs() > doubt:
+		return results.Warn, Seconds(timer.Declared) + ", as declared"
+	}
+	return results.Pass, ""
+}
+
+// Measure judges a timer that started at start and whose expiry caused end.
+// The case goes on after a warning.
+func (t *T) Measure(timer Timer, start time.Duration, end *Event) {
+	measured, uncertainty := end.At-start, t.Uncertainty()
+	verdict, bound := timer.Judge(measured, t.config.Tolerance, uncertainty)
+	t.outcome.Timers = append(t.outcome.Timers, results.Timer{
+		Name: timer.Name, Clause: timer.Clause, Verdict: verdict,
+		StartMS: trace.Millis(start), MeasuredMS: trace.Millis(measured),
+		MinMS: trace.Millis(timer.Min), MaxMS: trace.Millis(timer.Max), DeclaredMS: trace.Millis(timer.Declared),
+		ToleranceMS: trace.Millis(t.config.Tolerance), UncertaintyMS: trace.Millis(uncertainty),
+	})
+	if verdict == results.Pass {
+		return
+	}
+	finding := results.Finding{
+		Expected: []string{fmt.Sprintf("the %s to run %s (%s)", timer.Name, bound, timer.Clause)},
+		Received: fmt.Sprintf("%s after %s (tolerance %s, uncertainty %s), at %s",
+			end, Seconds(measured), Seconds(t.config.Tolerance), Seconds(uncertainty), Seconds(end.At)),
+		Event: end.Number,
+	}
+	switch verdict {
+	case results.Warn:
+		t.record(verdict, "", finding)
+	case results.Inconclusive:
+		t.stop(verdict, "too close to call: ", finding)
+	default:
+		// A bound of the standard holds whatever the step itself asks.
+		t.stop(verdict, "", finding)
+	}
+}
+
+// Approach lets time pass until just before deadline, so that the next
+// message reaches the IUT inside a timer that expires then. If the tester is
+// too late to be sure of that, the case is inconclusive.
+func (t *T) Approach(deadline time.Duration) {
+	margin := time.Millisecond
+	if !t.Virtual() {
+		margin = realMargin + 2*t.Uncertainty()
+	}
+	t.Quiet(deadline - t.config.Tolerance - margin - t.now)
+	t.sendBy = deadline - t.config.Tolerance
+}
+
+// realMargin allows for the scheduling of a busy machine.
+const realMargin = 200 * time.Millisecond
+
+// checkPunctual follows the message for which Approach waited.
+func (t *T) checkPunctual() {
+	deadline := t.sendBy
+	t.sendBy = 0
+	if deadline > 0 && t.now+t.Uncertainty() >= deadline {
+		t.Inconclusivef("the tester could not be sure to answer by %s", Seconds(deadline))
+	}
+}
+
+// Seconds writes a time as reports do.
+func Seconds(d time.Duration) string { return fmt.Sprintf("%.3f s", d.Seconds()) }

@@ -1,0 +1,66 @@
+package tester
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tetratester/tetratester/internal/trace"
+	"github.com/tetratester/tetratester/results"
+)
+
+// stopped unwinds a case whose verdict is settled.
+type stopped struct{}
+
+// gravity orders the verdicts; a case keeps its gravest.
+var gravity = []results.Verdict{results.Pass, results.Warn, results.Inconclusive, results.Error, results.Fail}
+
+// Should makes each breach in f a warning. The case still ends there, as the
+// IUT's state is no longer known.
+func (t *T) Should(f func()) {
+	defer func(was bool) { t.should = was }(t.should)
+	t.should = true
+	f()
+}
+
+// Breach ends the case because the IUT did not do what the step asks: a fail
+// in the body, a warning under Should, and inconclusive in the preamble.
+func (t *T) Breach(finding results.Finding) {
+	switch {
+	case t.phase == trace.Preamble:
+		t.stop(results.Inconclusive, "in the preamble: ", finding)
+	case t.should:
+		t.stop(results.Warn, "", finding)
+	}
+	t.stop(results.Fail, "", finding)
+}
+
+// Inconclusivef ends a case whose purpose cannot be reached.
+func (t *T) Inconclusivef(format string, args ...any) {
+	t.stop(results.Inconclusive, fmt.Sprintf(format, args...), results.Finding{})
+}
+
+// Errorf ends a case that is itself at fault.
+func (t *T) Errorf(format string, args ...any) {
+	t.stop(results.Error, fmt.Sprintf(format, args...), results.Finding{})
+}
+
+func (t *T) stop(verdict results.Verdict, reason string, finding results.Finding) {
+	t.record(verdict, reason, finding)
+	panic(stopped{})
+}
+
+// record sets the verdict, if it is graver than the one that stands.
+func (t *T) record(verdict results.Verdict, reason string, finding results.Finding) {
+	if t.phase == trace.Postamble || slices.Index(gravity, verdict) <= slices.Index(gravity, t.outcome.Verdict) {
+		return
+	}
+	if steps := t.outcome.Trace.Steps; len(steps) > 0 {
+		last := steps[len(steps)-1]
+		finding.Step, finding.Source = last.Text, last.Source
+	}
+	if len(finding.Expected) > 0 {
+		reason += "expected " + strings.Join(finding.Expected, ", or ") + "; received " + finding.Received
+	}
+	t.outcome.Verdict, t.outcome.Reason, t.outcome.Finding = verdict, reason, &finding
+}

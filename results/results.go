@@ -1,0 +1,150 @@
+// Package results is the record of a campaign, as results.json stores it.
+package results
+
+import (
+	"strings"
+	"time"
+)
+
+// Format is the version of results.json.
+const Format = 1
+
+// Campaign is the result of one run.
+type Campaign struct {
+	Format int `json:"format"`
+	// Tester is the version of tetratester.
+	Tester    string    `json:"tester"`
+	Started   time.Time `json:"started"`
+	Finished  time.Time `json:"finished"`
+	Selectors []string  `json:"selectors,omitempty"`
+	Clock     string    `json:"clock"`
+	Strict    bool      `json:"strict,omitempty"`
+	IUT       IUT       `json:"iut"`
+	Profile   Profile   `json:"profile"`
+	Services  []Service `json:"services"`
+	// Stopped says why the run ended early, and Missing lists the cases
+	// that it therefore did not run.
+	Stopped string   `json:"stopped,omitempty"`
+	Missing []string `json:"missing,omitempty"`
+	Cases   []Case   `json:"cases"`
+}
+
+// IUT identifies what was tested.
+type IUT struct {
+	URL string `json:"url"`
+	// Name and Version are the IUT's own words.
+	Name    string `json:"name"`
+	Version string `json:"version,omitempty"`
+	// Reference is set when the IUT was the tester's own simulation, so that
+	// no equipment was tested.
+	Reference bool `json:"reference,omitempty"`
+}
+
+// Profile is the PICS and PIXIT that the IUT was judged against.
+type Profile struct {
+	// Name is a built-in's name, or the file as it was given.
+	Name string `json:"name"`
+	// Digest is the SHA-256 of Text, the complete profile in canonical form.
+	Digest string `json:"digest"`
+	Text   string `json:"text"`
+}
+
+// Service names a supplementary service and the edition of its standard.
+type Service struct {
+	Name     string `json:"name"`
+	Title    string `json:"title"`
+	Standard string `json:"standard"`
+	Edition  string `json:"edition"`
+	// Limit is what every report must say of this service's suite.
+	Limit string `json:"limit,omitempty"`
+}
+
+// Identity is what is known of a case before it runs.
+type Identity struct {
+	ID          string `json:"id"`
+	Requirement string `json:"requirement"`
+	Service     string `json:"service"`
+	Role        string `json:"role"`
+	Standard    string `json:"standard"`
+	Clause      string `json:"clause"`
+	Title       string `json:"title"`
+	Engine      string `json:"engine"`
+	// Source is the file and line that define the case.
+	Source string `json:"source"`
+}
+
+// Citation names the case's clause in full. A clause of another standard than
+// the service's already has that standard's name.
+func (id Identity) Citation() string {
+	if id.Standard == "" || id.Clause == "" || strings.Contains(id.Clause, ",") {
+		return id.Clause
+	}
+	return id.Standard + ", " + id.Clause
+}
+
+// Case is the result of one case.
+type Case struct {
+	Identity
+	Verdict Verdict `json:"verdict"`
+	// Reason gives the cause of any verdict but a pass, in one line.
+	Reason  string   `json:"reason"`
+	Finding *Finding `json:"finding,omitempty"`
+	Timers  []Timer  `json:"timers,omitempty"`
+	// NotObserved lists the checks that the test port could not show (G8).
+	NotObserved []string `json:"not_observed,omitempty"`
+	// ClockMS is how long the case took on the campaign's clock, and WallMS
+	// how long it really took.
+	ClockMS float64 `json:"clock_ms"`
+	WallMS  float64 `json:"wall_ms"`
+}
+
+// Finding says where a case went wrong, and how.
+type Finding struct {
+	Step   string `json:"step,omitempty"`
+	Source string `json:"source,omitempty"`
+	// Expected lists every outcome that would have passed.
+	Expected []string `json:"expected,omitempty"`
+	Received string   `json:"received,omitempty"`
+	// Event numbers the offending message in the trace, from 1; 0 is none.
+	Event int `json:"event,omitempty"`
+	// Offset and Width locate the offending element in that message's PDU.
+	Offset int `json:"offset,omitempty"`
+	Width  int `json:"width,omitempty"`
+}
+
+// Timer is one interval that the oracle judged. A zero bound is no bound.
+type Timer struct {
+	Name          string  `json:"name"`
+	Clause        string  `json:"clause"`
+	StartMS       float64 `json:"start_ms"`
+	MeasuredMS    float64 `json:"measured_ms"`
+	MinMS         float64 `json:"min_ms,omitempty"`
+	MaxMS         float64 `json:"max_ms,omitempty"`
+	DeclaredMS    float64 `json:"declared_ms,omitempty"`
+	ToleranceMS   float64 `json:"tolerance_ms"`
+	UncertaintyMS float64 `json:"uncertainty_ms"`
+	Verdict       Verdict `json:"verdict"`
+}
+
+// Count returns the number of cases with that verdict.
+func (c *Campaign) Count(verdict Verdict) int {
+	n := 0
+	for i := range c.Cases {
+		if c.Cases[i].Verdict == verdict {
+			n++
+		}
+	}
+	return n
+}
+
+// ExitStatus is 1 after a fail; 3 with no fail but an inconclusive or an
+// error, or when the run ended early or nothing ran; and otherwise 0.
+func (c *Campaign) ExitStatus() int {
+	switch {
+	case c.Count(Fail) > 0:
+		return 1
+	case c.Count(Inconclusive)+c.Count(Error) > 0, c.Stopped != "", c.Count(Pass)+c.Count(Warn) == 0:
+		return 3
+	}
+	return 0
+}
