@@ -1,0 +1,56 @@
+package catalog
+
+import (
+	"fmt"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/tetratester/tetratester/internal/suggest"
+)
+
+// Select returns the cases that any of the selectors matches, or all for no
+// selector. A selector is a service (hold), a service and role (hold/swmi),
+// a clause with its subclauses (hold:5.4.2), a requirement or case ID, or a
+// glob over any of those but a clause. One that matches nothing is an error.
+func (c *Catalog) Select(selectors ...string) ([]*Case, error) {
+	for _, selector := range selectors {
+		if _, err := path.Match(selector, ""); err != nil {
+			return nil, fmt.Errorf("the selector %q is not a valid glob", selector)
+		}
+		if !slices.ContainsFunc(c.Cases, func(k *Case) bool { return k.Matches(selector) }) {
+			return nil, fmt.Errorf("the selector %q matches no case%s", selector, suggest.Hint(selector, c.names()))
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(c.Cases), func(k *Case) bool {
+		return len(selectors) > 0 && !slices.ContainsFunc(selectors, k.Matches)
+	}), nil
+}
+
+// Matches reports whether the selector, in either letter case, takes in the case.
+func (k *Case) Matches(selector string) bool {
+	selector = strings.ToLower(selector)
+	if scope, clause, ok := strings.Cut(selector, ":"); ok {
+		return k.Matches(scope) && slices.ContainsFunc(k.clauses, func(own string) bool { return within(own, clause) })
+	}
+	return slices.ContainsFunc(k.names(), func(name string) bool {
+		matched, _ := path.Match(selector, strings.ToLower(name)) // Select reports a bad glob.
+		return matched
+	})
+}
+
+// within reports whether a clause is outer or one of its subclauses.
+func within(clause, outer string) bool {
+	return clause == outer || strings.HasPrefix(clause, outer+".")
+}
+
+func (k *Case) names() []string {
+	return []string{k.Service, k.Service + "/" + k.Role, k.Requirement, k.ID}
+}
+
+func (c *Catalog) names() (names []string) {
+	for _, k := range c.Cases {
+		names = append(names, k.names()...)
+	}
+	return names
+}

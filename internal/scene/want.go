@@ -1,0 +1,187 @@
+package scene
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/tetratester/tetratester/internal/tester"
+)
+
+// Satisfying is a constraint of a case's own, for Msg.Where.
+func Satisfying(description string, holds func(e *tester.Event, fields []tester.Field) bool) tester.Want {
+	return predicate{description, holds}
+}
+
+type predicate struct {
+	description string
+	holds       func(*tester.Event, []tester.Field) bool
+}
+
+func (p predicate) String() string { return p.description }
+
+func (p predicate) Holds(e *tester.Event, fields []tester.Field) bool { return p.holds(e, fields) }
+
+// values is an expression, evaluated for one expectation.
+type values struct {
+	expression
+	element
+	// evaluated has a slot for each atom of each alternative.
+	evaluated [][]slot
+}
+
+type slot struct {
+	value    string
+	definite bool
+}
+
+func (s *Scene) want(c cell, party string) tester.Want {
+	if c.want != nil {
+		return c.want
+	}
+	v := &values{expression: c.value, element: c.element}
+	for _, atoms := range c.value.alternatives {
+		var slots []slot
+		for _, text := range atoms {
+			a, _ := c.atom(text) // resolve has checked it.
+			if value, definite := s.evaluate(a, party); value != absent {
+				slots = append(slots, slot{value, definite})
+			}
+		}
+		v.evaluated = append(v.evaluated, slots)
+	}
+	return v
+}
+
+// Holds is true of an absent element only if "absent" is an alternative:
+// "anything but 1" asks for a value.
+func (v *values) Holds(_ *tester.Event, fields []tester.Field) bool {
+	fits := slices.ContainsFunc(v.evaluated, func(slots []slot) bool { return v.fit(slots, fields) })
+	if v.negated {
+		return !fits && len(fields) > 0
+	}
+	return fits
+}
+
+func (v *values) fit(slots []slot, fields []tester.Field) bool {
+	if len(slots) != len(fields) {
+		return false
+	}
+	left := slices.Clone(fields)
+	for i, s := range slots {
+		if !s.definite {
+			continue
+		}
+		if !v.unordered {
+			if fields[i].Value != s.value {
+				return false
+			}
+			continue
+		}
+		at := slices.IndexFunc(left, func(f tester.Field) bool { return f.Value == s.value })
+		if at < 0 {
+			return false
+		}
+		left = slices.Delete(left, at, at+1)
+	}
+	return true
+}
+
+func (v *values) String() string {
+	alternatives := make([]string, len(v.alternatives))
+	for i, atoms := range v.alternatives {
+		shown := slices.Clone(atoms)
+		for j, s := range v.evaluated[i] {
+			if s.definite && len(atoms) == len(v.evaluated[i]) {
+				shown[j] = v.show(s.value, atoms[j])
+			}
+		}
+		alternatives[i] = strings.Join(shown, ", ")
+	}
+	text := strings.Join(alternatives, " or ")
+	if v.negated {
+		text = "anything but " + text
+	}
+	if v.unordered {
+		text += " in any order"
+	}
+	return text
+}
+
+// ofLeg wants a party's identifier for a call. If the call has none yet, any
+// will do that is not the dummy or that of another of the party's calls.
+func (s *Scene) ofLeg(call *Call, party string, which Which) tester.Want {
+	leg := call.Leg(party)
+	description := "that of a new call"
+	if leg.Known() {
+		description = fmt.Sprintf("%d (call %s)", leg.back(int(which)), call.Name)
+	}
+	return Satisfying(description, func(e *tester.Event, fields []tester.Field) bool {
+		if len(fields) == 0 {
+			return true // The carrier is not call related, which is for the heads to refuse.
+		}
+		id, _ := strconv.Atoi(fields[0].Value)
+		switch {
+		case leg.Known() && which == OldIdentifier:
+			return id == leg.OldID()
+		case leg.Known():
+			return id == leg.idAt(e)
+		}
+		_, other := s.legWith(party, id)
+		return id != 0 && (other == nil || other.Cleared)
+	})
+}
+
+// ofHandle wants a call's handle or, if it has none yet, any that is free.
+func (s *Scene) ofHandle(call *Call) tester.Want {
+	description := "that of a new call"
+	if call.hasHandle {
+		description = fmt.Sprintf("%d (call %s)", call.handle, call.Name)
+	}
+	return Satisfying(description, func(e *tester.Event, _ []tester.Field) bool {
+		handle := e.Message.Params.Int("call")
+		if call.hasHandle {
+			return handle == call.handle
+		}
+		return s.callWithHandle(handle) == nil
+	})
+}
+
+// ofLink wants a link of a call. A PSS1 SETUP must open a new one.
+func (s *Scene) ofLink(call *Call, peer string, which Which) tester.Want {
+	return Satisfying("that of call "+call.Name, func(e *tester.Event, _ []tester.Field) bool {
+		links := s.Links(call.Name, peer)
+		switch m := e.Message; {
+		case m.PSS1 == "SETUP":
+			return m.Link != "" && s.link(peer, m.Link).call == nil
+		case len(links) == 0:
+			return false
+		case which == AnyLink:
+			return slices.Contains(links, m.Link)
+		case which == OriginalLink:
+			return m.Link == links[0]
+		}
+		return e.Message.Link == links[len(links)-1]
+	})
+}
+
+// reachingServingSwMI wants a routeing that ends at the terminal's present
+// SwMI (G7; part 9, tables 2 and 4).
+func (s *Scene) reachingServingSwMI(rider string) tester.Want {
+	const toHome, byMNI = 1, 3
+	return Satisfying("one that reaches the serving SwMI", func(e *tester.Event, _ []tester.Field) bool {
+		part, unrelated := e.Rider(rider), e.Head.Is("U-FACILITY")
+		if unrelated || part == nil {
+			part = e.Head
+		}
+		switch routeing, _ := part.Int("routeing"); {
+		case routeing == byMNI:
+			mni, _ := part.Int("mni")
+			return uint32(mni) == s.serving
+		case routeing == toHome && unrelated:
+			return s.serving == s.cast.home
+		}
+		return true
+	})
+}

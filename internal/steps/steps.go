@@ -1,0 +1,7 @@
+// Package steps is the Gherkin vocabulary that all services share.
+package steps
+
+import "slices"
+
+// Shared lists the steps.
+var Shared = slices.Concat(messageSteps, timeSteps, setupSteps, callSteps, mobilitySteps)
