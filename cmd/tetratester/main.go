@@ -9,12 +9,16 @@ import (
 	"os"
 
 	"github.com/spf13/cobra"
+
+	"github.com/tetratester/tetratester/internal/version"
 )
 
 // Exit statuses that every command shares.
 const (
 	exitFail  = 1
 	exitUsage = 2
+	// exitIncomplete: nothing failed, but not everything was judged.
+	exitIncomplete = 3
 )
 
 // exitStatus ends a command that has already said all there is to say.
@@ -34,6 +38,7 @@ func execute(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	root := &cobra.Command{
 		Use:           "tetratester",
 		Short:         "Conformance tester for TETRA supplementary services",
+		Version:       version.String(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}

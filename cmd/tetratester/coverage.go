@@ -1,0 +1,59 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tetratester/tetratester/internal/catalog"
+	"github.com/tetratester/tetratester/internal/shipped"
+)
+
+func init() { commands = append(commands, coverageCommand) }
+
+func coverageCommand() *cobra.Command {
+	var asJSON bool
+	command := &cobra.Command{
+		Use:     "coverage",
+		Short:   "Map each clause to its requirements and cases",
+		Long:    "Print each normative clause with its requirements and their cases, or why it has none.",
+		Example: "  tetratester coverage --json",
+		Args:    cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			c, err := shipped.Catalog()
+			if err != nil {
+				return err
+			}
+			if asJSON {
+				return printJSON(cmd.OutOrStdout(), c.Coverage())
+			}
+			for _, service := range c.Coverage() {
+				printCoverage(cmd.OutOrStdout(), service)
+			}
+			return nil
+		},
+	}
+	command.Flags().BoolVar(&asJSON, "json", false, "print JSON")
+	return command
+}
+
+func printCoverage(out io.Writer, c catalog.Coverage) {
+	fmt.Fprintf(out, "%s: %s\n", strings.ToUpper(c.Service), c.Standard)
+	for _, clause := range c.Clauses {
+		fmt.Fprintf(out, "  %s  %s\n", clause.Clause, clause.Subject)
+		for _, r := range clause.Requirements {
+			fmt.Fprintf(out, "    %s  %s\n      %s\n", r.ID, r.Text, strings.Join(r.Cases, " "))
+		}
+		if clause.Untested != "" {
+			fmt.Fprintf(out, "    no case: %s\n", clause.Untested)
+		}
+	}
+	for _, action := range slices.Sorted(maps.Keys(c.Actions)) {
+		fmt.Fprintf(out, "  action %s  %s\n", action, strings.Join(c.Actions[action], " "))
+	}
+	fmt.Fprintln(out)
+}

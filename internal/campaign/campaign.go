@@ -1,0 +1,142 @@
+// Package campaign runs a selection of cases against one IUT.
+package campaign
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/internal/catalog"
+	"github.com/tetratester/tetratester/internal/proforma"
+	"github.com/tetratester/tetratester/internal/scene"
+	"github.com/tetratester/tetratester/internal/trace"
+	"github.com/tetratester/tetratester/internal/version"
+	"github.com/tetratester/tetratester/results"
+)
+
+// referenceName is how the reference introduces itself, in process or not.
+const referenceName = "tetratester reference"
+
+// ErrUnreachable marks an IUT that could not be reached or greeted.
+var ErrUnreachable = errors.New("cannot reach the IUT")
+
+// Plan says what to run, and on what.
+type Plan struct {
+	Catalog   *catalog.Catalog
+	Selectors []string
+	Profile   *proforma.Profile
+	// URL names the IUT in messages, and Dial reaches it.
+	URL  string
+	Dial adapters.Dialer
+	// Clock is "" for the virtual clock where the IUT offers it.
+	Clock string
+	// Strict makes a warning a fail.
+	Strict bool
+}
+
+// Campaign is a plan that has been checked, with its IUT on the line.
+type Campaign struct {
+	// Cases is the selection, with those that the profile deselects.
+	Cases []*catalog.Case
+	// Results is complete once Run has returned.
+	Results *results.Campaign
+
+	plan  Plan
+	stage *scene.Stage
+	line  *line
+}
+
+// Open checks the plan and greets the IUT. Nothing has been run or written
+// when it fails.
+func Open(ctx context.Context, plan Plan) (*Campaign, error) {
+	if !slices.Contains([]string{"", adapters.ClockVirtual, adapters.ClockReal}, plan.Clock) {
+		return nil, fmt.Errorf("the clock is %q or %q, not %q", adapters.ClockVirtual, adapters.ClockReal, plan.Clock)
+	}
+	c := &Campaign{plan: plan}
+	var err error
+	if c.Cases, err = plan.Catalog.Select(plan.Selectors...); err != nil {
+		return nil, err
+	}
+	if err := plan.Catalog.Bind(c.Cases); err != nil {
+		return nil, err
+	}
+	if c.stage, err = plan.Catalog.Stage(plan.Profile); err != nil {
+		return nil, err
+	}
+	c.line = &line{url: plan.URL, dial: plan.Dial, clock: plan.Clock, patience: c.stage.Patience()}
+	if err := c.line.connect(ctx); err != nil {
+		return nil, err
+	}
+	c.Results = c.header()
+	return c, nil
+}
+
+func (c *Campaign) header() *results.Campaign {
+	hello, profile := c.line.hello, c.plan.Profile
+	r := &results.Campaign{
+		Format: results.Format, Tester: version.String(), Started: time.Now().UTC(),
+		Selectors: c.plan.Selectors, Clock: c.line.clock, Strict: c.plan.Strict,
+		IUT:     results.IUT{URL: c.plan.URL, Name: hello.Name, Version: hello.Version, Reference: hello.Name == referenceName},
+		Profile: results.Profile{Name: profile.Name(), Digest: profile.Digest(), Text: string(profile.YAML())},
+		Cases:   []results.Case{},
+	}
+	for _, s := range c.plan.Catalog.Services {
+		if slices.ContainsFunc(c.Cases, func(k *catalog.Case) bool { return k.Service == s.Name }) {
+			r.Services = append(r.Services, s.Service)
+		}
+	}
+	return r
+}
+
+// Close hangs up.
+func (c *Campaign) Close() { c.line.close() }
+
+// Run runs the cases, and gives each to done as it ends; one that the profile
+// deselects has no trace. It stops early, and says so in the results, when
+// ctx ends, done fails, or the IUT stays away.
+func (c *Campaign) Run(ctx context.Context, done func(results.Case, *trace.Trace) error) {
+	for i, k := range c.Cases {
+		result, record, err := c.run(ctx, k)
+		if err == nil {
+			err = done(result, record)
+		}
+		if err != nil {
+			c.stop(err, c.Cases[i:])
+			break
+		}
+		c.Results.Cases = append(c.Results.Cases, result)
+	}
+	c.Results.Finished = time.Now().UTC()
+}
+
+func (c *Campaign) stop(cause error, missing []*catalog.Case) {
+	c.Results.Stopped = cause.Error()
+	for _, k := range missing {
+		c.Results.Missing = append(c.Results.Missing, k.ID)
+	}
+}
+
+var errInterrupted = errors.New("the run was interrupted")
+
+func (c *Campaign) run(ctx context.Context, k *catalog.Case) (results.Case, *trace.Trace, error) {
+	result := results.Case{Identity: k.Identity}
+	if reason := k.Deselected(c.plan.Profile); reason != "" {
+		result.Verdict, result.Reason = results.NotApplicable, reason
+		return result, nil, nil
+	}
+	began := time.Now()
+	outcome, err := c.line.play(ctx, k, c.stage)
+	if ctx.Err() != nil {
+		err = errInterrupted
+	}
+	result.Verdict, result.Reason, result.Finding = outcome.Verdict, outcome.Reason, outcome.Finding
+	result.Timers, result.NotObserved = outcome.Timers, outcome.NotObserved
+	result.ClockMS, result.WallMS = trace.Millis(outcome.Elapsed), trace.Millis(time.Since(began))
+	if c.plan.Strict && result.Verdict == results.Warn {
+		result.Verdict = results.Fail
+	}
+	return result, outcome.Trace, err
+}

@@ -1,0 +1,112 @@
+// Package console prints a campaign for a person, as it runs.
+package console
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"time"
+	"unicode"
+
+	"golang.org/x/term"
+
+	"github.com/tetratester/tetratester/results"
+)
+
+// redraw is the least time between two drawings of the progress line.
+const redraw = 50 * time.Millisecond
+
+// Console prints one campaign.
+type Console struct {
+	// Rerun returns the command that runs one case again.
+	Rerun func(id string) string
+	// Verbose prints a line for every case, and not only those that went wrong.
+	Verbose bool
+
+	out          io.Writer
+	live, colour bool
+	// slow is set on the real clock, where each case is worth a line in a log.
+	slow        bool
+	total, done int
+	drawn       time.Time
+}
+
+// New returns a console on out. It shows progress in place, and in colour
+// unless NO_COLOR is set, only if out is a terminal.
+func New(out io.Writer) *Console {
+	file, ok := out.(*os.File)
+	live := ok && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb"
+	return &Console{out: out, live: live, colour: live && os.Getenv("NO_COLOR") == ""}
+}
+
+// Start names what is about to be tested.
+func (c *Console) Start(r *results.Campaign, total int) {
+	c.total, c.slow = total, r.Clock == "real"
+	name := strings.TrimSpace(r.IUT.Name + " " + r.IUT.Version)
+	c.Printf("Testing %s (%s) against the profile %s, on the %s clock: %d cases\n",
+		Safe(name), Safe(r.IUT.URL), Safe(r.Profile.Name), r.Clock, total)
+}
+
+// Case reports a case that has ended.
+func (c *Console) Case(k results.Case) {
+	c.done++
+	switch quiet := k.Verdict == results.Pass || k.Verdict == results.NotApplicable; {
+	case !quiet:
+		c.Printf("\n%s", c.Explain(k))
+	case c.Verbose, c.slow && !c.live && k.Verdict == results.Pass:
+		c.Printf("%s\n", c.headline(k))
+	}
+	if c.live && (c.slow || time.Since(c.drawn) >= redraw) {
+		const width = 24
+		bar := strings.Repeat("#", width*c.done/c.total)
+		c.Printf("[%-*s] %d/%d  %s", width, bar, c.done, c.total, k.ID)
+		c.drawn = time.Now()
+	}
+}
+
+// Finish prints the totals, and all that qualifies them.
+func (c *Console) Finish(r *results.Campaign) {
+	var counts []string
+	for _, v := range []results.Verdict{results.Pass, results.Fail, results.Warn, results.Inconclusive, results.Error, results.NotApplicable} {
+		if n := r.Count(v); n > 0 || v == results.Pass || v == results.Fail {
+			counts = append(counts, fmt.Sprintf("%d %s", n, v))
+		}
+	}
+	c.Printf("\n%s, in %v\n", strings.Join(counts, ", "), r.Finished.Sub(r.Started).Round(time.Millisecond))
+	switch {
+	case r.Stopped != "":
+		c.Printf("Stopped with %d cases not run: %s\n", len(r.Missing), Safe(r.Stopped))
+	case r.Count(results.NotApplicable) == len(r.Cases):
+		c.Printf("Nothing ran: the profile deselects every case.\n")
+	}
+	for _, s := range r.Services {
+		if s.Limit != "" {
+			c.Printf("%s\n", Safe(s.Limit))
+		}
+	}
+	if r.IUT.Reference {
+		c.Printf("No equipment was tested: the IUT was the tester's own reference implementation.\n")
+	}
+}
+
+// Printf prints over the progress line.
+func (c *Console) Printf(format string, args ...any) {
+	if c.live {
+		format = "\r\x1b[K" + format
+	}
+	fmt.Fprintf(c.out, format, args...)
+}
+
+// Safe keeps text from an IUT or a file on one line, and from steering the terminal.
+func Safe(text string) string {
+	var b strings.Builder
+	for _, r := range text {
+		if unicode.IsControl(r) || unicode.Is(unicode.Bidi_Control, r) {
+			b.WriteString(strings.Trim(fmt.Sprintf("%+q", r), "'"))
+		} else {
+			b.WriteRune(r)
+		}
+	}
+	return b.String()
+}

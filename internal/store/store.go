@@ -1,0 +1,117 @@
+// Package store keeps a campaign in a folder: results.json, and a trace for
+// each case that ran.
+package store
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"github.com/tetratester/tetratester/internal/trace"
+	"github.com/tetratester/tetratester/results"
+)
+
+// What a folder holds.
+const (
+	ResultsFile = "results.json"
+	TracesDir   = "traces"
+	// EarlierDir holds the runs that the folder had before, numbered from 1.
+	EarlierDir = "earlier"
+)
+
+// outputs names all that a run may put in a folder. Nothing else is touched.
+var outputs = []string{ResultsFile, TracesDir}
+
+// Dir is a folder of results.
+type Dir string
+
+// Create makes the folder ready for a new run. It moves an earlier run aside,
+// and returns where to.
+func Create(path string) (dir Dir, earlier string, err error) {
+	dir = Dir(path)
+	for _, name := range outputs {
+		if _, err := os.Lstat(dir.Path(name)); err != nil {
+			continue
+		}
+		if earlier == "" {
+			if earlier, err = dir.newEarlier(); err != nil {
+				return dir, "", err
+			}
+		}
+		if err := os.Rename(dir.Path(name), filepath.Join(earlier, name)); err != nil {
+			return dir, earlier, err
+		}
+	}
+	return dir, earlier, os.MkdirAll(dir.Path(TracesDir), 0o777)
+}
+
+func (d Dir) newEarlier() (string, error) {
+	if err := os.MkdirAll(d.Path(EarlierDir), 0o777); err != nil {
+		return "", err
+	}
+	for n := 1; ; n++ {
+		path := d.Path(EarlierDir, fmt.Sprint(n))
+		if err := os.Mkdir(path, 0o777); !errors.Is(err, fs.ErrExist) {
+			return path, err
+		}
+	}
+}
+
+// Path names something in the folder.
+func (d Dir) Path(names ...string) string {
+	return filepath.Join(append([]string{string(d)}, names...)...)
+}
+
+// WriteTrace stores a case's trace.
+func (d Dir) WriteTrace(t *trace.Trace) error {
+	data, err := json.Marshal(t)
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(d.Path(TracesDir, t.Case+".json"), append(data, '\n'), 0o666)
+}
+
+// WriteResults stores results.json, whole or not at all.
+func (d Dir) WriteResults(r *results.Campaign) error {
+	data, err := json.MarshalIndent(r, "", " ")
+	if err != nil {
+		return err
+	}
+	draft := d.Path(ResultsFile + ".tmp")
+	if err := os.WriteFile(draft, append(data, '\n'), 0o666); err != nil {
+		return errors.Join(err, os.Remove(draft))
+	}
+	return os.Rename(draft, d.Path(ResultsFile))
+}
+
+// Results reads results.json.
+func (d Dir) Results() (*results.Campaign, error) {
+	r := &results.Campaign{}
+	return r, read(d.Path(ResultsFile), r, &r.Format, results.Format)
+}
+
+// Trace reads a case's trace.
+func (d Dir) Trace(id string) (*trace.Trace, error) {
+	if id != filepath.Base(id) {
+		return nil, fmt.Errorf("%q is not a case's ID", id)
+	}
+	t := &trace.Trace{}
+	return t, read(d.Path(TracesDir, id+".json"), t, &t.Format, trace.Format)
+}
+
+func read(path string, into any, format *int, known int) error {
+	data, err := os.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	if err := json.Unmarshal(data, into); err != nil {
+		return fmt.Errorf("%s: %w", path, err)
+	}
+	if *format < 1 || *format > known {
+		return fmt.Errorf("%s has the format %d, and this version reads formats up to %d", path, *format, known)
+	}
+	return nil
+}
