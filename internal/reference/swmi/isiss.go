@@ -1,6 +1,8 @@
 package swmi
 
 import (
+	"slices"
+
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/codec"
 	"github.com/tetratester/tetratester/internal/reference/sim"
@@ -71,13 +73,19 @@ func (n *Network) relay(u *User, mni uint32, facility *codec.PDU) {
 	for _, pdu := range facility.SS {
 		switch {
 		case pdu.Broken:
-		case peer != "" && n.Profile.Bool("swmi.isiss"):
+		case peer != "" && n.Profile.Bool("swmi.isiss") && relayable(pdu, codec.Up):
 			n.SendRemote(peer, pdu, &from, nil)
 			n.relayed[n.lastInvokeID] = relayed{u, pdu}
 		case !sim.IsReject(pdu):
 			n.SendFacility(u, sim.Carry(sim.Reject(sim.ISIProblem, pdu)))
 		}
 	}
+}
+
+// relayable reports whether an SS PDU is fit to pass on, from or to a terminal.
+func relayable(pdu *codec.PDU, dir codec.Direction) bool {
+	table, _ := codec.Lookup(pdu.Name)
+	return slices.Contains(table.Directions, dir) && len(pdu.Violations()) == 0
 }
 
 // deliverISI takes the APDUs and flows of an ISI message.
@@ -102,7 +110,7 @@ func (n *Network) receiveAPDU(in *Input) {
 	reject, rejected := n.deliver(in, pdu)
 	recipient := n.recipient(in)
 	switch {
-	case recipient != nil && (rejected || sim.IsReject(pdu)):
+	case recipient != nil && (rejected || sim.IsReject(pdu)) && relayable(pdu, codec.Down):
 		n.SendFacility(recipient, sim.Carry(pdu))
 	case rejected:
 		in.fail(adapters.Params{
