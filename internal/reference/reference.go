@@ -23,8 +23,8 @@ import (
 // Name is what the reference calls itself in its hello.
 const Name = "tetratester reference"
 
-// role is a terminal or a SwMI. Its methods get only what fits the vocabulary.
-type role interface {
+// Role is a terminal or a SwMI. Its methods get only what fits the vocabulary.
+type Role interface {
 	HandleTraffic(adapters.Message)
 	HandlePrimitive(name string, params adapters.Params) error
 	HandleControl(name string, params adapters.Params) error
@@ -33,7 +33,7 @@ type role interface {
 type iut struct {
 	config sim.Config
 	env    *sim.Env // nil until a reset succeeds, as is role
-	role   role
+	role   Role
 }
 
 // New returns a reference with that profile and those legal variants. It does
@@ -65,19 +65,24 @@ func (r *iut) Handle(m adapters.Message) []adapters.Message {
 	case r.role == nil:
 		return beforeReset(m)
 	}
+	return Run(r.env, r.role, m)
+}
+
+// Run gives a terminal or SwMI a message that comes between two resets.
+func Run(env *sim.Env, role Role, m adapters.Message) []adapters.Message {
 	var err error
 	switch m.Op {
 	case adapters.OpAdvance:
-		return r.env.Advance(m.Time())
+		return env.Advance(m.Time())
 	case adapters.OpControl:
-		out := r.env.Step(func() { err = call(m, r.role.HandleControl) })
+		out := env.Step(func() { err = call(m, role.HandleControl) })
 		return answer(out, err)
 	case adapters.OpPrimitive:
-		out := r.env.Step(func() { err = call(m, r.role.HandlePrimitive) })
+		out := env.Step(func() { err = call(m, role.HandlePrimitive) })
 		return refuse(out, err)
 	case adapters.OpAir, adapters.OpISI, adapters.OpFlow:
 		if err = checkTraffic(m); err == nil {
-			return r.env.Step(func() { r.role.HandleTraffic(m) })
+			return env.Step(func() { role.HandleTraffic(m) })
 		}
 	default:
 		err = fmt.Errorf("unknown op %q", m.Op)

@@ -10,7 +10,7 @@ import (
 
 func invokeIn(id uint64) *codec.PDU   { return rt.PDU("U-INFO", id, codec.Make("HOLD INVOKE")) }
 func retrieveIn(id uint64) *codec.PDU { return rt.PDU("U-INFO", id, codec.Make("HOLD RETRIEVE")) }
-func demandIn(id uint64) *codec.PDU   { return rt.PDU("U-TX DEMAND", id, codec.Make("HOLD RETRIEVE")) }
+func demand() *codec.PDU              { return rt.PDU("U-TX DEMAND", 700, codec.Make("HOLD RETRIEVE")) }
 
 // held is a SwMI in which Alice (700) has her call with Bob (701) on hold.
 func held(t *testing.T, settings ...string) *rt.Bench {
@@ -37,9 +37,9 @@ func TestSwMIHoldsAndRetrieves(t *testing.T) {
 	b.Air(rt.Alice, invokeIn(700)).Expect("1 D-INFO id=700 [HOLD INVOKE ACK 1]")
 	b.Air(rt.Bob, rt.PDU("U-TX DEMAND", 701)).Expect("2 D-TX GRANTED id=701 grant=1")
 	b.Air(rt.Alice, retrieveIn(700)).Expect("1 D-INFO id=700 [HOLD RETRIEVE ACK 1]", "2 D-INFO id=701 ni=12")
-	held(t).Air(rt.Alice, demandIn(700)).
+	held(t).Air(rt.Alice, demand()).
 		Expect("1 D-TX GRANTED id=700 grant=0 [HOLD RETRIEVE ACK 1]", "2 D-TX GRANTED id=701 grant=3 ni=12")
-	held(t, "ack-in-d-info").Air(rt.Alice, demandIn(700)).
+	held(t, "ack-in-d-info").Air(rt.Alice, demand()).
 		Expect("1 D-INFO id=700 [HOLD RETRIEVE ACK 1]", "1 D-TX GRANTED id=700 grant=0", "2 D-TX GRANTED id=701 grant=3 ni=12")
 	held(t, "notification-before-ack").Expect("2 D-INFO id=701 ni=11", "1 D-INFO id=700 [HOLD INVOKE ACK 1]")
 }
@@ -63,7 +63,7 @@ func TestSwMIRefusesToRetrieve(t *testing.T) {
 		Expect("1 D-DISCONNECT id=700 cause=10 [HOLD RETRIEVE ACK 0 4]")
 
 	b := held(t).Control("congestion", "on", true)
-	b.Air(rt.Alice, demandIn(700)).Expect("1 D-INFO id=700 [HOLD RETRIEVE ACK 0 2]")
+	b.Air(rt.Alice, demand()).Expect("1 D-INFO id=700 [HOLD RETRIEVE ACK 0 2]")
 	b.Control("congestion", "on", false).Air(rt.Alice, retrieveIn(700)).
 		Expect("1 D-INFO id=700 [HOLD RETRIEVE ACK 1]", "2 D-INFO id=701 ni=12")
 	held(t, "congestion-final").Control("congestion", "on", true).Air(rt.Alice, retrieveIn(700)).
@@ -84,11 +84,11 @@ func TestHoldOverTheISI(t *testing.T) {
 	b := callingNina(t)
 	b.Air(rt.Alice, invokeIn(700)).Expect("1 D-INFO id=700 [HOLD INVOKE ACK 1]", "north r1 FACILITY/INFO DEMAND status=on hold ni=11")
 	b.Air(rt.Alice, retrieveIn(700)).Expect("1 D-INFO id=700 [HOLD RETRIEVE ACK 1]", "north r1 FACILITY/INFO DEMAND status=retrieved ni=12")
-	b.Air(rt.Alice, invokeIn(700)).Air(rt.Alice, demandIn(700)).
+	b.Air(rt.Alice, invokeIn(700)).Air(rt.Alice, demand()).
 		Expect("1 D-TX GRANTED id=700 grant=0 [HOLD RETRIEVE ACK 1]", "north r1 FACILITY/TX GRANTED status=retrieved ni=12 grant=3")
 
 	b = rt.New(t, "swmi").ISI("north t1 SETUP/SETUP", rt.ISISetup(rt.Nina, rt.North, rt.Alice, rt.Home)).Air(rt.Alice, rt.PDU("U-CONNECT", 700))
-	b.Air(rt.Alice, invokeIn(700)).Air(rt.Alice, demandIn(700)).
+	b.Air(rt.Alice, invokeIn(700)).Air(rt.Alice, demand()).
 		Expect("1 D-TX GRANTED id=700 grant=2 [HOLD RETRIEVE ACK 1]", "north t1 FACILITY/TX DEMAND status=retrieved ni=12")
 }
 

@@ -25,6 +25,9 @@ var downlink = map[string]func(*Call, *codec.PDU){
 	"D-RELEASE":             (*Call).released,
 }
 
+// firstAnswers are the PDUs with which a SwMI may first answer U-SETUP.
+var firstAnswers = []string{"D-CALL PROCEEDING", "D-ALERT", "D-CONNECT", "D-DISCONNECT", "D-RELEASE"}
+
 func (t *Terminal) receiveCMCE(pdu *codec.PDU, m adapters.Message) {
 	in := &Input{Carrier: pdu.Name, toGroup: m.SSI != t.Setup.SSI}
 	switch {
@@ -66,7 +69,7 @@ func (t *Terminal) addressee(pdu *codec.PDU, toGroup bool) *Call {
 		return c
 	}
 	c := t.unnumbered()
-	if c == nil || !slices.Contains([]string{"D-CALL PROCEEDING", "D-ALERT", "D-CONNECT", "D-DISCONNECT"}, pdu.Name) {
+	if c == nil || !slices.Contains(firstAnswers, pdu.Name) {
 		return nil
 	}
 	c.ID = id

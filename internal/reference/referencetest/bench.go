@@ -12,19 +12,24 @@ import (
 	"github.com/tetratester/tetratester/codec"
 	"github.com/tetratester/tetratester/internal/proforma"
 	"github.com/tetratester/tetratester/internal/reference"
+	"github.com/tetratester/tetratester/internal/reference/sim"
 )
 
 // The world of a bench. Every user subscribes to HOLD, except Carol.
 const (
-	Alice, Bob, Carol = 1, 2, 3 // at home; the terminal is Alice
-	Nina              = 4       // a subscriber of north, registered there
-	Sam               = 5       // a subscriber of south, registered there
-	Tom               = 6       // a subscriber of this SwMI, registered at south
-	Vera              = 7       // a subscriber of north, registered here
-	Group             = 20      // of Alice, Bob and Carol
-	Gateway           = 30
+	Alice   = 1 // at home, as are Bob and Carol; the terminal is Alice
+	Bob     = 2
+	Carol   = 3
+	Nina    = 4  // a subscriber of north, registered there
+	Sam     = 5  // a subscriber of south, registered there
+	Tom     = 6  // a subscriber of this SwMI, registered at south
+	Vera    = 7  // a subscriber of north, registered here
+	Group   = 20 // of Alice, Bob and Carol
+	Gateway = 30
 
-	Home, North, South = 100, 200, 300 // MNIs
+	Home  = 100 // an MNI, as are North and South
+	North = 200
+	South = 300
 )
 
 // Setup returns that world.
@@ -76,6 +81,23 @@ func New(t testing.TB, role string, settings ...string) *Bench {
 		t.Fatal(err)
 	}
 	return b.Reset(Setup())
+}
+
+// Plug returns a bench on a terminal or SwMI that the test builds, with the
+// profile "reference". It cannot be reset.
+func Plug(t testing.TB, role string, build func(*sim.Env) reference.Role) *Bench {
+	profile, _ := proforma.Builtin("reference")
+	env := &sim.Env{Config: &sim.Config{Profile: profile, Codec: codec.Standard()}, Setup: Setup()}
+	return &Bench{t: t, role: role, lines: NewTranscriber(t, profile, role), iut: plugged{env, build(env)}}
+}
+
+type plugged struct {
+	env  *sim.Env
+	role reference.Role
+}
+
+func (p plugged) Handle(m adapters.Message) []adapters.Message {
+	return reference.Run(p.env, p.role, m)
 }
 
 // Reset starts again, in that world.

@@ -28,9 +28,6 @@ type Clock struct {
 	started int
 }
 
-// Now returns the time since the reset.
-func (c *Clock) Now() time.Duration { return c.now }
-
 // After starts a timer.
 func (c *Clock) After(d time.Duration, fire func()) *Timer {
 	t := &Timer{due: c.now + max(d, 0), fire: fire}

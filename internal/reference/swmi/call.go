@@ -55,9 +55,6 @@ func (n *Network) newCall(r Request) *Call {
 
 func (c *Call) newLeg(p Party) *Leg { return &Leg{Call: c, Party: p, net: c.net} }
 
-// Calls returns the calls that are not cleared, oldest first.
-func (n *Network) Calls() []*Call { return slices.Clone(n.calls) }
-
 // ends returns the caller's leg and, if there is one, the called party's.
 func (c *Call) ends() []*Leg {
 	if c.Called == nil {
