@@ -22,11 +22,14 @@ type Campaign struct {
 	IUT       IUT       `json:"iut"`
 	Profile   Profile   `json:"profile"`
 	Services  []Service `json:"services"`
+	Suite     Suite     `json:"suite"`
 	// Stopped says why the run ended early, and Missing lists the cases
 	// that it therefore did not run.
 	Stopped string   `json:"stopped,omitempty"`
 	Missing []string `json:"missing,omitempty"`
 	Cases   []Case   `json:"cases"`
+	// Coverage is that of each of the Services.
+	Coverage []Coverage `json:"coverage,omitempty"`
 }
 
 // IUT identifies what was tested.
@@ -90,6 +93,9 @@ type Case struct {
 	Reason  string   `json:"reason"`
 	Finding *Finding `json:"finding,omitempty"`
 	Timers  []Timer  `json:"timers,omitempty"`
+	// Excused is the user's reason for accepting a verdict that is not a pass.
+	// The verdict stands, but does not set the exit status, and the run is partial.
+	Excused string `json:"excused,omitempty"`
 	// NotObserved lists the checks that the test port could not show (G8).
 	NotObserved []string `json:"not_observed,omitempty"`
 	// ClockMS is how long the case took on the campaign's clock, and WallMS
@@ -139,11 +145,18 @@ func (c *Campaign) Count(verdict Verdict) int {
 
 // ExitStatus is 1 after a fail; 3 with no fail but an inconclusive or an
 // error, or when the run ended early or nothing ran; and otherwise 0.
+// An excused case counts only as having run.
 func (c *Campaign) ExitStatus() int {
+	unexcused := map[Verdict]bool{}
+	for i := range c.Cases {
+		if c.Cases[i].Excused == "" {
+			unexcused[c.Cases[i].Verdict] = true
+		}
+	}
 	switch {
-	case c.Count(Fail) > 0:
+	case unexcused[Fail]:
 		return 1
-	case c.Count(Inconclusive)+c.Count(Error) > 0, c.Stopped != "", c.Count(Pass)+c.Count(Warn) == 0:
+	case unexcused[Inconclusive], unexcused[Error], c.Stopped != "", c.Count(NotApplicable) == len(c.Cases):
 		return 3
 	}
 	return 0

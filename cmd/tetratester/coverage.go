@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/tetratester/tetratester/internal/catalog"
 	"github.com/tetratester/tetratester/internal/shipped"
+	"github.com/tetratester/tetratester/results"
 )
 
 func init() { commands = append(commands, coverageCommand) }
@@ -41,7 +41,7 @@ func coverageCommand() *cobra.Command {
 	return command
 }
 
-func printCoverage(out io.Writer, c catalog.Coverage) {
+func printCoverage(out io.Writer, c results.Coverage) {
 	fmt.Fprintf(out, "%s: %s\n", strings.ToUpper(c.Service), c.Standard)
 	for _, clause := range c.Clauses {
 		fmt.Fprintf(out, "  %s  %s\n", clause.Clause, clause.Subject)

@@ -32,7 +32,7 @@ func (f *suiteFlags) catalog() (*catalog.Catalog, error) {
 		return nil, fmt.Errorf("--features: %s is not a folder", f.features)
 	}
 	before := len(c.Cases)
-	if err := c.AddFeatures(os.DirFS(f.features), f.features); err != nil {
+	if err := c.AddOwnFeatures(os.DirFS(f.features), f.features); err != nil {
 		return nil, err
 	}
 	if len(c.Cases) == before {

@@ -12,6 +12,7 @@ import (
 	"github.com/tetratester/tetratester/internal/catalog"
 	"github.com/tetratester/tetratester/internal/proforma"
 	"github.com/tetratester/tetratester/internal/scene"
+	"github.com/tetratester/tetratester/internal/tester"
 	"github.com/tetratester/tetratester/internal/trace"
 	"github.com/tetratester/tetratester/internal/version"
 	"github.com/tetratester/tetratester/results"
@@ -81,11 +82,13 @@ func (c *Campaign) header() *results.Campaign {
 		Selectors: c.plan.Selectors, Clock: c.line.clock, Strict: c.plan.Strict,
 		IUT:     results.IUT{URL: c.plan.URL, Name: hello.Name, Version: hello.Version, Reference: hello.Name == referenceName},
 		Profile: results.Profile{Name: profile.Name(), Digest: profile.Digest(), Text: string(profile.YAML())},
+		Suite:   c.plan.Catalog.Suite(profile),
 		Cases:   []results.Case{},
 	}
-	for _, s := range c.plan.Catalog.Services {
+	coverage := c.plan.Catalog.Coverage()
+	for i, s := range c.plan.Catalog.Services {
 		if slices.ContainsFunc(c.Cases, func(k *catalog.Case) bool { return k.Service == s.Name }) {
-			r.Services = append(r.Services, s.Service)
+			r.Services, r.Coverage = append(r.Services, s.Service), append(r.Coverage, coverage[i])
 		}
 	}
 	return r
@@ -122,21 +125,27 @@ func (c *Campaign) stop(cause error, missing []*catalog.Case) {
 var errInterrupted = errors.New("the run was interrupted")
 
 func (c *Campaign) run(ctx context.Context, k *catalog.Case) (results.Case, *trace.Trace, error) {
-	result := results.Case{Identity: k.Identity}
 	if reason := k.Deselected(c.plan.Profile); reason != "" {
-		result.Verdict, result.Reason = results.NotApplicable, reason
-		return result, nil, nil
+		return results.Case{Identity: k.Identity, Verdict: results.NotApplicable, Reason: reason}, nil, nil
 	}
 	began := time.Now()
 	outcome, err := c.line.play(ctx, k, c.stage)
 	if ctx.Err() != nil {
 		err = errInterrupted
 	}
-	result.Verdict, result.Reason, result.Finding = outcome.Verdict, outcome.Reason, outcome.Finding
-	result.Timers, result.NotObserved = outcome.Timers, outcome.NotObserved
-	result.ClockMS, result.WallMS = trace.Millis(outcome.Elapsed), trace.Millis(time.Since(began))
-	if c.plan.Strict && result.Verdict == results.Warn {
+	result := Result(k, outcome, c.plan.Strict)
+	result.WallMS = trace.Millis(time.Since(began))
+	return result, outcome.Trace, err
+}
+
+// Result is all of a case's result that follows from its trace.
+func Result(k *catalog.Case, outcome tester.Outcome, strict bool) results.Case {
+	result := results.Case{
+		Identity: k.Identity, Verdict: outcome.Verdict, Reason: outcome.Reason, Finding: outcome.Finding,
+		Timers: outcome.Timers, NotObserved: outcome.NotObserved, ClockMS: trace.Millis(outcome.Elapsed),
+	}
+	if strict && result.Verdict == results.Warn {
 		result.Verdict = results.Fail
 	}
-	return result, outcome.Trace, err
+	return result
 }

@@ -26,6 +26,8 @@ type Case struct {
 	clauses  []string
 	scenario *gherkin.Scenario
 	play     scene.Action
+	// own marks a case from a user's feature file.
+	own bool
 }
 
 // Deselected says why the profile leaves the case out, or "" if it does not.

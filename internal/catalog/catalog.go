@@ -60,12 +60,16 @@ func (c *Catalog) AddFeatures(fsys fs.FS, folder string) error {
 	if err != nil {
 		return err
 	}
+	return c.addScenarios(scenarios, false)
+}
+
+func (c *Catalog) addScenarios(scenarios []*gherkin.Scenario, own bool) error {
 	for _, s := range scenarios {
 		k, err := c.newCase(results.Identity{Title: s.Title, Engine: "gherkin", Source: s.Source}, s.Tags)
 		if err != nil {
 			return fmt.Errorf("%s: %w", s.Source, err)
 		}
-		k.scenario = s
+		k.scenario, k.own = s, own
 		c.Cases = append(c.Cases, k)
 	}
 	return c.order()

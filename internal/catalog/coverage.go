@@ -3,53 +3,30 @@ package catalog
 import (
 	"slices"
 	"strings"
+
+	"github.com/tetratester/tetratester/results"
 )
 
-// Coverage maps one service's clauses to requirements, and those to cases.
-type Coverage struct {
-	Service  string           `json:"service"`
-	Standard string           `json:"standard"`
-	Clauses  []ClauseCoverage `json:"clauses"`
-	// Actions maps each functional entity action to its requirements.
-	Actions map[string][]string `json:"actions,omitempty"`
-}
-
-// ClauseCoverage is one normative clause.
-type ClauseCoverage struct {
-	Clause       string                `json:"clause"`
-	Subject      string                `json:"subject"`
-	Requirements []RequirementCoverage `json:"requirements"`
-	// Untested says why the clause, or a part of it, has no case.
-	Untested string `json:"untested,omitempty"`
-}
-
-// RequirementCoverage is one requirement and its cases.
-type RequirementCoverage struct {
-	ID    string   `json:"id"`
-	Text  string   `json:"text"`
-	Cases []string `json:"cases"`
-}
-
 // Coverage returns the coverage of every service.
-func (c *Catalog) Coverage() []Coverage {
+func (c *Catalog) Coverage() []results.Coverage {
 	cases := map[string][]string{}
 	for _, k := range c.Cases {
 		cases[k.Requirement] = append(cases[k.Requirement], k.ID)
 	}
-	all := make([]Coverage, len(c.Services))
+	all := make([]results.Coverage, len(c.Services))
 	for i, s := range c.Services {
 		all[i] = s.coverage(cases)
 	}
 	return all
 }
 
-func (s *Service) coverage(cases map[string][]string) Coverage {
-	coverage := Coverage{Service: s.Name, Standard: s.Standard, Actions: map[string][]string{}}
+func (s *Service) coverage(cases map[string][]string) results.Coverage {
+	coverage := results.Coverage{Service: s.Name, Standard: s.Standard, Actions: map[string][]string{}}
 	for _, clause := range s.Clauses {
-		row := ClauseCoverage{Clause: clause.Number, Subject: clause.Subject, Untested: clause.Untested, Requirements: []RequirementCoverage{}}
+		row := results.ClauseCoverage{Clause: clause.Number, Subject: clause.Subject, Untested: clause.Untested, Requirements: []results.RequirementCoverage{}}
 		for _, r := range s.Requirements {
 			if slices.Contains(r.Clauses, clause.Number) {
-				row.Requirements = append(row.Requirements, RequirementCoverage{r.ID, r.Text, append([]string{}, cases[r.ID]...)})
+				row.Requirements = append(row.Requirements, results.RequirementCoverage{ID: r.ID, Text: r.Text, Cases: append([]string{}, cases[r.ID]...)})
 			}
 		}
 		coverage.Clauses = append(coverage.Clauses, row)

@@ -39,6 +39,9 @@ type boundStep struct {
 	action       scene.Action
 }
 
+// File returns the name and the text of the scenario's file.
+func (s *Scenario) File() (name, text string) { return s.file.name, s.file.text }
+
 // Play plays the bound steps. The leading Givens are the preamble.
 func (s *Scenario) Play(on *scene.Scene) {
 	for _, step := range s.steps {
@@ -61,14 +64,15 @@ func Read(fsys fs.FS, folder string) ([]*Scenario, error) {
 		if err != nil {
 			return err
 		}
-		scenarios, err := parse(path.Join(folder, name), data)
+		scenarios, err := Parse(path.Join(folder, name), data)
 		all = append(all, scenarios...)
 		return err
 	})
 	return all, err
 }
 
-func parse(name string, data []byte) ([]*Scenario, error) {
+// Parse reads one feature file.
+func Parse(name string, data []byte) ([]*Scenario, error) {
 	text, err := textfile.Decode(data)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)

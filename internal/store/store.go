@@ -1,5 +1,5 @@
-// Package store keeps a campaign in a folder: results.json, and a trace for
-// each case that ran.
+// Package store keeps a campaign in a folder: results.json, a trace for
+// each case that ran, the reports made from those, and their manifest.
 package store
 
 import (
@@ -16,14 +16,23 @@ import (
 
 // What a folder holds.
 const (
-	ResultsFile = "results.json"
-	TracesDir   = "traces"
+	ResultsFile   = "results.json"
+	TracesDir     = "traces"
+	HTMLFile      = "report.html"
+	PDFFile       = "report.pdf"
+	JUnitFile     = "junit.xml"
+	CapturesDir   = "captures"
+	ManifestFile  = "manifest.sha256"
+	SignatureFile = "manifest.sig"
+	PublicKeyFile = "manifest.pub"
 	// EarlierDir holds the runs that the folder had before, numbered from 1.
 	EarlierDir = "earlier"
 )
 
 // outputs names all that a run may put in a folder. Nothing else is touched.
-var outputs = []string{ResultsFile, TracesDir}
+var outputs = []string{
+	ResultsFile, TracesDir, HTMLFile, PDFFile, JUnitFile, CapturesDir, ManifestFile, SignatureFile, PublicKeyFile,
+}
 
 // Dir is a folder of results.
 type Dir string
