@@ -33,7 +33,7 @@ var _ = []*Signal{
 	isi("TX DEMAND", "FACILITY", notification, callStatus),
 	isi("TX GRANTED", "FACILITY", notification, callStatus, transmissionGrant),
 	isi("TX CEASED", "FACILITY", notification),
-	isi("DISCONNECT", "DISCONNECT, RELEASE, RELEASE COMPLETE", disconnectCause, notification),
+	isi("DISCONNECT", "DISCONNECT, RELEASE, RELEASE COMPLETE", disconnectCause, notification, requestMaintained.optional()),
 
 	prepare("CALL RESTORE PREPARE"),
 	prepare("END CALL RESTORE PREPARE", text("original_link")),

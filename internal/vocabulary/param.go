@@ -26,6 +26,10 @@ type Param struct {
 	// If names a parameter beside this one, and Is its value: this one is
 	// present exactly when that holds, or at most then if it is Optional.
 	If, Is string
+	// Tolerated lets it be present also when that does not hold.
+	Tolerated bool
+	// Unless names a parameter beside this one, whose presence rules this one out.
+	Unless string
 }
 
 // Label is the parameter's name as cases and reports write it.
@@ -57,6 +61,17 @@ func (p Param) repeated() Param {
 
 func (p Param) when(other, is string) Param {
 	p.If, p.Is = other, is
+	return p
+}
+
+// atLeastWhen is when, for a parameter that is optional at other times.
+func (p Param) atLeastWhen(other, is string) Param {
+	p.Tolerated = true
+	return p.when(other, is)
+}
+
+func (p Param) unless(other string) Param {
+	p.Unless = other
 	return p
 }
 

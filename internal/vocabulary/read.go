@@ -39,7 +39,9 @@ func (r *reader) object(declared []Param, params adapters.Params) {
 		case value == nil && applies && !p.Optional:
 			r.faultf("%s is missing", p.Name)
 		case value == nil:
-		case !applies:
+		case p.Unless != "" && params.Has(p.Unless) && !empty(value):
+			r.faultf("%s is present, though %s is too", p.Name, p.Unless)
+		case !applies && !p.Tolerated:
 			r.faultf("%s is present, though %s is not %q", p.Name, p.If, p.Is)
 		case p.Repeated:
 			r.array(p, value)
@@ -47,6 +49,11 @@ func (r *reader) object(declared []Param, params adapters.Params) {
 			r.value(p, value)
 		}
 	}
+}
+
+func empty(value any) bool {
+	list, ok := adapters.AsList(value)
+	return ok && len(list) == 0
 }
 
 func (r *reader) array(p Param, value any) {

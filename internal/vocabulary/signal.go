@@ -39,6 +39,8 @@ type Signal struct {
 	// PSS1 lists the messages that an ISI PDU may ride in, the usual one first.
 	PSS1   []string
 	Params []Param
+	// Route is how an information flow travels.
+	Route Route
 }
 
 type key struct{ kind, name string }
