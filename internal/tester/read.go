@@ -104,9 +104,27 @@ func (r *reader) signal(kind, name string, params adapters.Params, fault *string
 	return part
 }
 
-// flow reads a flow, whose elements are the standard's and not the port's.
+// flow reads a flow, whose elements and route are the standard's and not the port's.
 func (r *reader) flow(flow adapters.Flow) {
 	r.Riders = append(r.Riders, r.signal(adapters.OpFlow, flow.Name, flow.Params, &r.flowFault))
+	signal := vocabulary.Lookup(adapters.OpFlow, flow.Name)
+	if signal == nil || r.Head == nil {
+		return
+	}
+	if fault := signal.Route.Fault(r.Message.Op == adapters.OpISI, r.carrier()); fault != "" {
+		r.flowFault = cmp.Or(r.flowFault, flow.Name+": "+fault)
+	}
+}
+
+// carrier names the message that flows ride on, or is "" if it is call unrelated.
+func (r *reader) carrier() string {
+	switch name := r.Head.Name; {
+	case name == FlowAlone, name == "U-FACILITY", name == "D-FACILITY":
+		return ""
+	case name == PSS1+"FACILITY" && r.Message.Link == "":
+		return ""
+	}
+	return r.Head.Name
 }
 
 func (r *reader) isi() {

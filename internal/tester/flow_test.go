@@ -1,0 +1,68 @@
+package tester
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/codec"
+	"github.com/tetratester/tetratester/internal/proforma"
+)
+
+func TestReadJudgesFlows(t *testing.T) {
+	profile, _ := proforma.Builtin("reference")
+	c, err := codec.New(profile.Dialect())
+	if err != nil {
+		t.Fatal(err)
+	}
+	type params = adapters.Params
+	alone := func(name string, p params) adapters.Message {
+		return adapters.Message{Op: adapters.OpFlow, SSI: 1001, Name: name, Params: p}
+	}
+	clearing := func(carrier, name string, p params) adapters.Message {
+		bits, err := c.Encode(codec.Make(carrier).Set("call identifier", 7).Set("disconnect cause", 2))
+		if err != nil {
+			t.Fatal(err)
+		}
+		return adapters.Message{Op: adapters.OpAir, Bits: bits.Len(), Hex: bits.Hex(), Flows: []adapters.Flow{{Name: name, Params: p}}}
+	}
+	isi := func(link, name string, p params) adapters.Message {
+		return adapters.Message{Op: adapters.OpISI, Link: link, PSS1: "FACILITY", Flows: []adapters.Flow{{Name: name, Params: p}}}
+	}
+	answer := func(more params) adapters.Message {
+		more["call_identifier"], more["user_b_ssi"] = 7, 1002
+		more["basic_service_information"], more["call_priority"], more["area_selection"] = 0, 0, 0
+		return alone("CCBS-REQUEST-ACK", more)
+	}
+	one := params{"ccbsi": 1}
+	failed := params{"ccbsi": 1, "failure_cause": "user busy", "request_maintained": true}
+	listed := []any{params{"ccbsi": 1, "user_b_ssi": 1002}}
+
+	for name, test := range map[string]struct {
+		from  adapters.Message
+		fault string
+	}{
+		"alone on the air":          {alone("CCBS-RECALL", one), ""},
+		"alone on the ISI":          {isi("", "CCBS-FREE-NOTIFICATION", one), ""},
+		"on its carrier":            {clearing("D-RELEASE", "CCBS-FAILED", failed), ""},
+		"without its carrier":       {alone("CCBS-FAILED", failed), "with D-DISCONNECT or D-RELEASE, not alone"},
+		"on a carrier":              {clearing("D-RELEASE", "CCBS-RECALL", one), "alone, not with D-RELEASE"},
+		"on a call's link":          {isi("r1", "CCBS-FREE-NOTIFICATION", one), "alone, not with PSS1 FACILITY"},
+		"an air flow on the ISI":    {isi("", "CCBS-RECALL", one), "over the air only"},
+		"an ISI flow on the air":    {alone("CCBS-FREE-NOTIFICATION", one), "between SwMIs only"},
+		"a terminal's flow":         {alone("CCBS-CANCEL", one), "direction"},
+		"no mandatory element":      {alone("CCBS-RECALL", nil), "ccbsi is missing"},
+		"accepted, no CCBSI":        {answer(params{"result": "accepted"}), "ccbsi is missing"},
+		"accepted, with a cause":    {answer(params{"result": "accepted", "ccbsi": 1, "reject_cause": "other"}), "reject_cause is present"},
+		"rejected, no cause":        {answer(params{"result": "rejected"}), "reject_cause is missing"},
+		"rejected, no CCBSI":        {answer(params{"result": "rejected", "reject_cause": "other"}), ""},
+		"rejected, with a CCBSI":    {answer(params{"result": "rejected", "reject_cause": "other", "ccbsi": 1}), ""},
+		"a cause and a list":        {alone("CCBS-LIST-ACK", params{"reject_cause": "other", "requests": listed}), "requests is present"},
+		"a cause and an empty list": {alone("CCBS-LIST-ACK", params{"reject_cause": "other", "requests": []any{}}), ""},
+	} {
+		e := Read(c, adapters.RoleSwMI, test.from, true)
+		if e.portFault != "" || (e.flowFault == "") != (test.fault == "") || !strings.Contains(e.flowFault, test.fault) {
+			t.Errorf("%s: the faults are %q and %q, want only %q", name, e.flowFault, e.portFault, test.fault)
+		}
+	}
+}
