@@ -49,23 +49,8 @@ var holdSwMIItems = []item{
 	option("swmi.hold.temporary_refusal", holdClause+"5.4.2.1.1.4", "Can it refuse a retrieval for the moment, and keep the call on hold?"),
 	option("swmi.hold.gateway_notification", holdClause+"5.5.2", "Does it notify a user whom an external user holds or retrieves?",
 		"swmi.gateway"),
-	{
-		id: "swmi.hold.location_change_timer", question: "How long does it wait for the held calls in a location change (Tloc_change)?",
-		clause: holdClause + "5.7.6", mandatory: true, when: "swmi.hold.location_change",
-		kind: duration, fallback: "10s", bounds: []bound{should("<15s"), ours(">0s", "")},
-		draw: lasting(5*time.Second, 14900*time.Millisecond),
-	},
-	{
-		id:       "swmi.hold.prepared_delay",
-		question: "As new SwMI, how long after LOCATION CHANGE does it send CALL RESTORE PREPARED? 0s is no delay.",
-		clause:   holdClause + "figure B.3", when: "swmi.hold.migration",
-		kind: duration, zeroOff: true,
-		bounds: []bound{
-			ours(">pixit.response_time", "a shorter delay cannot be told from none"),
-			ours("<swmi.hold.location_change_timer", "the call would be lost first"),
-		},
-		draw: sometimes(lasting(time.Second, 6*time.Second)),
-	},
+	locationChangeTimer("swmi.hold", holdClause+"5.7.6", "How long does it wait for the held calls in a location change (Tloc_change)?"),
+	preparedDelay("swmi.hold", holdClause+"figure B.3", "LOCATION CHANGE"),
 }
 
 func holdMaxCalls(id, reference, question string) item {

@@ -6,5 +6,5 @@ var _ = []*Signal{
 	control("location-change-outcome", ssi("ssi"), number("call_identifier", 14),
 		word("outcome", "changed", "kept", "lost", "stalled")),
 	control("congestion", flag("on")),
-	control("external", text("number"), word("event", "answer", "release", "hold", "retrieve")),
+	control("external", text("number"), word("event", "answer", "release", "hold", "retrieve", "wait")),
 }
