@@ -4,4 +4,4 @@ package steps
 import "slices"
 
 // Shared lists the steps.
-var Shared = slices.Concat(messageSteps, timeSteps, setupSteps, callSteps, mobilitySteps)
+var Shared = slices.Concat(messageSteps, timeSteps, setupSteps, callSteps, mobilitySteps, relocationSteps)

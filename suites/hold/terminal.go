@@ -1,39 +1,73 @@
 package hold
 
-import (
-	. "github.com/onsi/ginkgo/v2"
-	. "github.com/onsi/gomega"
-
-	"github.com/tetratester/tetratester/internal/catalog"
-	"github.com/tetratester/tetratester/internal/gherkin"
-	"github.com/tetratester/tetratester/internal/scene"
-	"github.com/tetratester/tetratester/internal/spec"
-)
+import "github.com/tetratester/tetratester/internal/catalog"
 
 var terminalRequirements = []catalog.Requirement{
-	{ID: "HOLD-MS-05", Clauses: []string{"5.7.1"}, Text: "The invocation timer runs at least 5 s, and as declared"},
-	{ID: "HOLD-MS-30", Clauses: []string{"5.2"}, Text: "Every PDU that the terminal sends is coded as its table says"},
+	{ID: "HOLD-MS-01", Clauses: []string{"5.4.1.1.1", "4.1", "4.2.6", "5.1.1", "5.2.1.3"},
+		Text: "An invocation goes in U-INFO, under the identifier of its call"},
+	{ID: "HOLD-MS-02", Clauses: []string{"4.2.7", "5.2.1.4", "5.2.2.12"},
+		Text: "A positive INVOKE ACK is confirmed to the user"},
+	{ID: "HOLD-MS-03", Clauses: []string{"5.4.1.2.1", "4.2.7", "4.3", "5.2.1.4", "5.2.2.11", "5.2.2.12"},
+		Text: "Each invocation failure cause reaches the user, and the call stays active"},
+	{ID: "HOLD-MS-04", Clauses: []string{"4.3", "5.4.1.2.1", "part 9, 11.2.1"},
+		Text: `A generic reject of INVOKE reaches the user as a failure; reject 0 as "not supported"`},
+	{ID: "HOLD-MS-05", Clauses: []string{"5.7.1"},
+		Text: "The invocation timer runs at least 5 s, and as declared"},
+	{ID: "HOLD-MS-06", Clauses: []string{"5.4.1.1.1"},
+		Text: "When the invocation timer expires the invocation has failed; the terminal should try again"},
+	{ID: "HOLD-MS-07", Clauses: []string{"5.4.1.1.1"},
+		Text: "Clearing the call ends the wait for an ACK, and nothing is repeated"},
+	{ID: "HOLD-MS-08", Clauses: []string{"5.4.1.1.1", "4.2.8", "5.1.1", "5.2.1.8"},
+		Text: "RETRIEVE goes in U-INFO or U-TX DEMAND, under the identifier that INVOKE ACK came under"},
+	{ID: "HOLD-MS-09", Clauses: []string{"4.2.9", "5.2.1.9", "5.2.2.17"},
+		Text: "The outcome of a retrieval is confirmed to the user, with the call and the result"},
+	{ID: "HOLD-MS-10", Clauses: []string{"5.4.1.1.1", "4.1", "4.2.8"},
+		Text: "Of several held calls, up to the declared maximum, each is retrieved by its own identifier"},
+	{ID: "HOLD-MS-11", Clauses: []string{"5.7.2"},
+		Text: "The retrieval timer runs at least 5 s, and as declared"},
+	{ID: "HOLD-MS-12", Clauses: []string{"5.4.1.1.1"},
+		Text: "After roaming with the identifier unchanged, an unanswered RETRIEVE should be repeated"},
+	{ID: "HOLD-MS-13", Clauses: []string{"5.4.1.1.1", "5.7.2"},
+		Text: "After the identifier has changed, an unanswered RETRIEVE is repeated under the new one, and the timer restarts"},
+	{ID: "HOLD-MS-14", Clauses: []string{"5.4.1.1.1", "5.7.5", "5.2.2.16"},
+		Text: "After a temporary failure the call stays held; an automatic retry waits at least 5 s"},
+	{ID: "HOLD-MS-15", Clauses: []string{"5.4.1.2.2", "4.2.9", "4.3", "5.2.1.9", "5.2.2.16", "5.2.2.17"},
+		Text: "A final retrieval failure reaches the user, and ends the call"},
+	{ID: "HOLD-MS-16", Clauses: []string{"5.4.1.1.1", "5.2.2.16"},
+		Text: "After failure cause 3 the terminal should keep the call and await LOCATION CHANGE; a retry uses the new identifier"},
+	{ID: "HOLD-MS-17", Clauses: []string{"5.4.1.1.1"},
+		Text: "With a held call, the terminal registers with update type 4 when it roams, and 5 when it migrates"},
+	{ID: "HOLD-MS-18", Clauses: []string{"5.4.1.1.1", "5.1.1", "5.2.1.5", "5.2.2.4", "5.2.2.13", "5.2.2.14"},
+		Text: "LOCATION CHANGE renumbers or ends the held calls that it names, and no others"},
+	{ID: "HOLD-MS-19", Clauses: []string{"5.4.1.1.1", "5.7.4"},
+		Text: "After roaming, a LOCATION CHANGE within 10 s is honoured; without one the old identifier stands"},
+	{ID: "HOLD-MS-20", Clauses: []string{"5.4.1.1.1", "5.5.1"},
+		Text: "After migrating, RETRIEVE waits for LOCATION CHANGE"},
+	{ID: "HOLD-MS-21", Clauses: []string{"5.4.1.2.2", "5.7.3"},
+		Text: "The migration timer runs at least 15 s, and as declared; when it expires every held call is lost"},
+	{ID: "HOLD-MS-22", Clauses: []string{"5.4.1.2.2", "part 9, 11.2.1"},
+		Text: "After a location change, a generic reject of RETRIEVE should end the call"},
+	{ID: "HOLD-MS-23", Clauses: []string{"5.4.1.1.1"},
+		Text: "Either side clears a held call by the basic procedure, and other calls are untouched"},
+	{ID: "HOLD-MS-24", Clauses: []string{"5.4.1.1.2", "4.2.4", "5.1.1", "5.2.1.1"},
+		Text: "INTERROGATE goes in U-FACILITY, to the serving SwMI"},
+	{ID: "HOLD-MS-25", Clauses: []string{
+		"4.2.5", "5.2.1.2", "5.2.2.1", "5.2.2.2", "5.2.2.3", "5.2.2.5", "5.2.2.6", "5.2.2.7", "5.2.2.10", "5.2.2.15"},
+		Text: "INTERROGATE ACK reaches the user with every call, and every type of address"},
+	{ID: "HOLD-MS-26", Clauses: []string{"5.4.1.2.3", "4.2.5", "4.3", "5.2.2.9", "5.2.2.10", "part 9, 11.2.1"},
+		Text: "A refused or rejected interrogation reaches the user with its reason"},
+	{ID: "HOLD-MS-27", Clauses: []string{"5.4.4", "4.2.1", "4.2.2", "5.1.4"},
+		Text: "The affected user's terminal keeps the call through notifications 11 and 12, and may give INFORM 1 and 2"},
+	{ID: "HOLD-MS-28", Clauses: []string{"5.4.4", "4.2.3", "5.1.4"},
+		Text: "The affected user's terminal clears on the roaming or migration cause, and may give INFORM 3"},
+	{ID: "HOLD-MS-29", Clauses: []string{"part 9, 8.2", "5.2.2.8"},
+		Text: "The terminal should reject a HOLD PDU that it does not support, and keep the call"},
+	{ID: "HOLD-MS-30", Clauses: []string{"5.2", "5.2.1.1", "5.2.1.3", "5.2.1.8", "5.2.2.5", "5.2.2.8", "5.2.2.13"},
+		Text: "Every PDU that the terminal sends is coded as its table says, and boundary identifiers work"},
 }
 
-var terminalSteps []gherkin.Step
-
 func terminalSpecs() {
-	DescribeTable("INVOKE is coded as table 9 says, under",
-		func(id int) {
-			spec.Play(func(s *scene.Scene, g Gomega) {
-				s.Given("Alice and Bob are in call A, whose identifier is %d", id)
-				s.Call("A").Leg(scene.TheSwMI).Renumber(id, nil)
-				s.Connect(s.Between("A", "Alice", "Bob"))
-
-				s.When("the user puts call A on hold")
-				s.Send(scene.M(scene.TheUser, "TNSS-HOLD-INVOKE request").On("A"))
-
-				s.Then("the SwMI receives U-INFO on call A with HOLD INVOKE")
-				invoke := s.Expect(scene.M(scene.TheSwMI, "U-INFO").On("A").With("HOLD INVOKE"))
-				g.Expect(invoke.Head.Ints("poll response")).To(HaveExactElements(0), "no poll response in an individual call")
-			})
-		},
-		Entry("the lowest call identifier", Label("HOLD-MS-30.1"), 1),
-		Entry("the highest call identifier", Label("HOLD-MS-30.2"), 16383),
-	)
+	terminalCodingSpecs()
+	terminalCapacitySpecs()
+	terminalInterrogationSpecs()
 }

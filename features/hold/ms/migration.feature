@@ -1,0 +1,113 @@
+Feature: Migrating with held calls
+  EN 300 392-12-12, 5.4.1.1.1, 5.4.1.2.2 and 5.7.3
+
+  @HOLD-MS-17.3 @needs:ms.hold.migration
+  Scenario: A terminal with a held call registers with update type 5
+    Given the user has call A on hold
+    When the terminal selects a cell of North
+    Then the SwMI receives U-LOCATION UPDATE DEMAND:
+      | location update type | service restoration migrating |
+    And the SwMI accepts the registration
+
+  @HOLD-MS-17.4 @needs:ms.migration @needs:!ms.hold.migration
+  Scenario: So does a terminal that cannot keep the call in the other SwMI
+    Given the user has call A on hold
+    When the terminal selects a cell of North
+    Then the SwMI receives U-LOCATION UPDATE DEMAND:
+      | location update type | service restoration migrating |
+    And the SwMI accepts the registration
+    And the user may receive TNCC-RELEASE indication on call A
+    And the SwMI may receive U-DISCONNECT on call A
+
+  @HOLD-MS-20.1 @needs:ms.hold.migration
+  Scenario: RETRIEVE waits for LOCATION CHANGE, and then uses the new identifier
+    Given the user has call A on hold
+    And the terminal migrates to North
+    When the user sends TNSS-HOLD-RETRIEVE request on call A
+    Then the SwMI receives no HOLD RETRIEVE within 6 s
+    When the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
+      | call A | gets a new identifier |
+    Then the SwMI receives U-INFO or U-TX DEMAND on call A with HOLD RETRIEVE
+    When the SwMI grants the retrieval of call A
+    Then the user receives TNSS-HOLD-RETRIEVE confirm on call A:
+      | retrieval result | successful |
+
+  @HOLD-MS-20.2 @needs:ms.hold.migration
+  Scenario: The waiting RETRIEVE is never sent for a call that is lost
+    Given the user has call A on hold
+    And the terminal migrates to North
+    When the user sends TNSS-HOLD-RETRIEVE request on call A
+    Then the SwMI receives no HOLD RETRIEVE
+    When the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
+      | call A | is lost |
+    Then the user receives TNCC-RELEASE indication on call A
+    And the user may receive TNSS-HOLD-RETRIEVE confirm on call A:
+      | retrieval result | unsuccessful |
+    And the SwMI receives no HOLD RETRIEVE
+
+  @HOLD-MS-20.3 @needs:ms.hold.migration
+  Scenario: After a second migration RETRIEVE waits again
+    Given the user has call A on hold
+    And the terminal migrates to North
+    And the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
+      | call A | gets a new identifier |
+    And the terminal migrates to South
+    When the user sends TNSS-HOLD-RETRIEVE request on call A
+    Then the SwMI receives no HOLD RETRIEVE
+    When the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
+      | call A | gets a new identifier |
+    Then the SwMI receives U-INFO or U-TX DEMAND on call A with HOLD RETRIEVE
+    When the SwMI grants the retrieval of call A
+    Then the user receives TNSS-HOLD-RETRIEVE confirm on call A:
+      | retrieval result | successful |
+
+  @HOLD-MS-18.16 @needs:ms.hold.migration @needs:ms.hold.max_calls>=2
+  Scenario: The new SwMI reports the calls one at a time
+    Given the user has calls A and B on hold
+    And the terminal migrates to North
+    When the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
+      | call B | gets a new identifier |
+    And 1 s passes
+    And the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
+      | call A | gets a new identifier |
+    Then the user can retrieve calls A and B in turn
+
+  @HOLD-MS-21.1 @needs:ms.hold.migration
+  Scenario: A LOCATION CHANGE just inside the migration timer saves the call, and stops the timer
+    Given the user has call A on hold
+    And the terminal selects a cell of North
+    And the HOLD migration timer starts
+    And the SwMI receives U-LOCATION UPDATE DEMAND
+    And the SwMI accepts the registration
+    When the HOLD migration timer is about to expire
+    And the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
+      | call A | gets a new identifier |
+    And the HOLD migration timer has run out
+    Then the user receives no TNCC-RELEASE indication
+    And the user can retrieve call A
+
+  @HOLD-MS-21.2 @needs:ms.hold.migration
+  Scenario: Without LOCATION CHANGE the call is lost when the migration timer expires
+    Given the user has call A on hold
+    And the terminal migrates to North
+    When the HOLD migration timer starts
+    Then the user receives TNCC-RELEASE indication on call A when the HOLD migration timer expires
+
+  @HOLD-MS-21.3 @needs:ms.hold.migration @needs:ms.hold.max_calls>=2
+  Scenario: Every held call is lost
+    Given the user has calls A and B on hold
+    And the terminal migrates to North
+    When the HOLD migration timer starts
+    Then the user receives TNCC-RELEASE indication on call A when the HOLD migration timer expires
+    And the user receives TNCC-RELEASE indication on call B when the HOLD migration timer expires
+
+  @HOLD-MS-21.4 @needs:ms.hold.migration
+  Scenario: A call whose retrieval was waiting is lost too, and RETRIEVE is never sent
+    Given the user has call A on hold
+    And the terminal migrates to North
+    And the HOLD migration timer starts
+    When the user sends TNSS-HOLD-RETRIEVE request on call A
+    Then the user receives TNCC-RELEASE indication on call A when the HOLD migration timer expires
+    And the user may receive TNSS-HOLD-RETRIEVE confirm on call A:
+      | retrieval result | unsuccessful |
+    And the SwMI receives no HOLD RETRIEVE

@@ -1,0 +1,52 @@
+Feature: Roaming with held calls
+  EN 300 392-12-12, 5.4.1.1.1 and 5.7.4
+
+  @HOLD-MS-17.1
+  Scenario: A terminal with a held call registers with update type 4
+    Given the user has call A on hold
+    When the terminal selects a cell of another area
+    Then the SwMI receives U-LOCATION UPDATE DEMAND:
+      | location update type | service restoration roaming |
+    And the SwMI accepts the registration
+
+  @HOLD-MS-17.2 @needs:ms.hold.location_change
+  Scenario: It does so again when it roams back
+    Given the user has call A on hold
+    And the terminal roams
+    And the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
+      | call A | gets a new identifier |
+    When the terminal selects a cell of another area
+    Then the SwMI receives U-LOCATION UPDATE DEMAND:
+      | location update type | service restoration roaming |
+    And the SwMI accepts the registration
+
+  @HOLD-MS-19.1 @needs:ms.hold.location_change
+  Scenario: A LOCATION CHANGE just inside the roaming timer is honoured
+    Given the user has call A on hold
+    And the terminal selects a cell of another area
+    And the HOLD roaming timer starts
+    And the SwMI receives U-LOCATION UPDATE DEMAND
+    And the SwMI accepts the registration
+    When the HOLD roaming timer is about to expire
+    And the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
+      | call A | gets a new identifier |
+    Then the user can retrieve call A
+
+  @HOLD-MS-19.2 @needs:ms.hold.location_change
+  Scenario: Without LOCATION CHANGE the call stays held under its old identifier
+    Given the user has call A on hold
+    And the terminal roams
+    And the HOLD roaming timer starts
+    When the HOLD roaming timer has run out
+    Then the user can retrieve call A
+
+  @HOLD-MS-19.3 @needs:ms.hold.location_change
+  Scenario: A retrieval just after roaming uses the old identifier, at once or when the timer expires
+    Given the user has call A on hold
+    And the terminal roams
+    And the HOLD roaming timer starts
+    When the user sends TNSS-HOLD-RETRIEVE request on call A
+    Then the terminal sends RETRIEVE on call A, at once or when the HOLD roaming timer expires
+    When the SwMI grants the retrieval of call A
+    Then the user receives TNSS-HOLD-RETRIEVE confirm on call A:
+      | retrieval result | successful |

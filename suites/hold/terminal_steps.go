@@ -1,0 +1,93 @@
+package hold
+
+import (
+	"regexp"
+
+	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/internal/gherkin"
+	"github.com/tetratester/tetratester/internal/scene"
+)
+
+// severalCalls is "call A", "calls A and B" or "calls A, B and C".
+const severalCalls = `calls? ([A-Z]\d*(?:(?:, | and )[A-Z]\d*)*)`
+
+var callInList = regexp.MustCompile(`[A-Z]\d*`)
+
+var terminalSteps = []gherkin.Step{
+	{
+		Phrase: `the user has ` + severalCalls + ` on hold`, Example: "the user has calls A and B on hold", Role: adapters.RoleMS,
+		Doc: "The user calls Bob, then Carol and so on, and puts each call on hold.",
+		Do:  func(s *scene.Scene, calls string) { holdNewCalls(s, callInList.FindAllString(calls, -1)...) },
+	},
+	{
+		Phrase: `the user (?:has put|puts|can put) call {call} on hold`, Example: "the user can put call A on hold", Role: adapters.RoleMS,
+		Doc: "The whole invocation, from the request to its confirm. It shows that the call was active.",
+		Do:  userInvocation.complete,
+	},
+	{
+		Phrase: `the user (?:has retrieved|retrieves|can retrieve) call {call}`, Example: "the user can retrieve call A", Role: adapters.RoleMS,
+		Doc: "The whole retrieval, from the request to its confirm. It shows that the call was held, under its present identifier.",
+		Do:  userRetrieval.complete,
+	},
+	{
+		Phrase: `the user can retrieve ` + severalCalls + ` in turn`, Example: "the user can retrieve calls B and A in turn", Role: adapters.RoleMS,
+		Doc: "Retrieves each call, and clears it before the next.",
+		Do:  func(s *scene.Scene, calls string) { retrieveInTurn(s, callInList.FindAllString(calls, -1)...) },
+	},
+	{
+		Phrase: `the terminal has asked for the (invocation|retrieval) (?:of|on) call {call}`, Role: adapters.RoleMS,
+		Example: "the terminal has asked for the retrieval of call A",
+		Doc:     "The user makes the request, and the SwMI receives HOLD INVOKE or RETRIEVE. The request's timer starts.",
+		Do:      func(s *scene.Scene, request, call string) { userRequests[request].ask(s, call) },
+	},
+	{
+		Phrase: `the SwMI grants the retrieval of call {call}`, Example: "the SwMI grants the retrieval of call A", Role: adapters.RoleMS,
+		Doc: "Sends a positive RETRIEVE ACK: in D-INFO or, after U-TX DEMAND, as pixit.hold.tx_demand_answer says.",
+		Do:  func(s *scene.Scene, call string) { s.Send(userRetrieval.acceptance(s, call)) },
+	},
+	{
+		Phrase: `the terminal sends RETRIEVE on call {call}, at once or when the (.+ timer) expires`, Role: adapters.RoleMS,
+		Example: "the terminal sends RETRIEVE on call A, at once or when the HOLD roaming timer expires",
+		Doc:     "Expects HOLD RETRIEVE within the response time, or else judges the timer by it. The retrieval timer starts.",
+		Do: func(c gherkin.Context, call, name string) (scene.Action, error) {
+			timer, err := c.Services.Timer(name)
+			return func(s *scene.Scene) { retrieveAtOnceOrAtExpiry(s, call, timer) }, err
+		},
+	},
+	{
+		Phrase: `the invocation on call {call} fails when its timer expires`, Role: adapters.RoleMS,
+		Example: "the invocation on call A fails when its timer expires",
+		Doc:     "Judges the timer by a negative confirm or a repeated INVOKE. The SwMI refuses a repeat, and the user must learn of the failure.",
+		Do:      invocationTimesOut,
+	},
+	{
+		Phrase: `the retrieval of call {call} may fail or be repeated when its timer expires`, Role: adapters.RoleMS,
+		Example: "the retrieval of call A may fail or be repeated when its timer expires",
+		Doc:     "Judges the timer by a negative confirm or a repeated RETRIEVE. The SwMI grants a repeat.",
+		Do:      func(s *scene.Scene, call string) { retrievalTimesOut(s, call, false) },
+	},
+	{
+		Phrase: `the terminal repeats RETRIEVE under the new identifier of call {call}`, Role: adapters.RoleMS,
+		Example: "the terminal repeats RETRIEVE under the new identifier of call A",
+		Doc:     "Expects it in answer to LOCATION CHANGE, or else when the retrieval timer expires. That timer starts again.",
+		Do:      repeatUnderNewIdentifier,
+	},
+	{
+		Phrase: `the repeated retrieval of call {call} times out in its turn`, Role: adapters.RoleMS,
+		Example: "the repeated retrieval of call A times out in its turn",
+		Doc:     "Judges the restarted timer by a negative confirm or another RETRIEVE, which the SwMI grants.",
+		Do:      retrievalTimesOutAgain,
+	},
+	{
+		Phrase: `the terminal should repeat the (invocation|retrieval) (?:of|on) call {call}`, Role: adapters.RoleMS,
+		Example: "the terminal should repeat the invocation on call A",
+		Doc:     "Expects the PDU again, no sooner than its timer's minimum. The user may be told of the failure.",
+		Do:      func(s *scene.Scene, request, call string) { shouldRepeat(s, userRequests[request], call) },
+	},
+	{
+		Phrase: `the terminal or its user retrieves call {call} after all`, Example: "the terminal or its user retrieves call A after all",
+		Role: adapters.RoleMS,
+		Doc:  "The terminal repeats RETRIEVE by itself; or it reports the failure, and the user asks again. The SwMI grants it.",
+		Do:   resumeRetrieval,
+	},
+}
