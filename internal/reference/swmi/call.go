@@ -30,7 +30,10 @@ type Request struct {
 // Call is an individual or a group call.
 type Call struct {
 	Request Request
-	State   State
+	// Destination is whom the call is routed to: the party requested, unless
+	// the call is diverted.
+	Destination Party
+	State       State
 	// Cause is the disconnect cause, once the call is cleared.
 	Cause int
 	// Called is nil while the call is routed. After a diversion its party is
@@ -47,10 +50,14 @@ type Call struct {
 }
 
 func (n *Network) newCall(r Request) *Call {
-	c := &Call{Request: r, net: n, duplex: r.Duplex && !r.Group && n.Profile.Bool("swmi.duplex")}
+	c := &Call{Request: r, Destination: r.Called, net: n, duplex: n.duplex(r)}
 	c.Caller = c.newLeg(r.Calling)
 	n.calls = append(n.calls, c)
 	return c
+}
+
+func (n *Network) duplex(r Request) bool {
+	return r.Duplex && !r.Group && n.Profile.Bool("swmi.duplex")
 }
 
 func (c *Call) newLeg(p Party) *Leg { return &Leg{Call: c, Party: p, net: c.net} }
@@ -94,7 +101,7 @@ func (c *Call) connect(r Rider) {
 	c.supervision.Stop()
 	c.Called.Unpark()
 	c.Caller.tell(Connect, r)
-	if !c.Request.Group || c.Called.Link != nil {
+	if !c.Called.toGroup() || c.Called.Link != nil {
 		c.Called.tell(Acknowledge, Rider{})
 	}
 	for _, s := range c.net.services {

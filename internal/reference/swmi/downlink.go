@@ -49,7 +49,7 @@ func (l *Leg) downlinkPDU(e event) *codec.PDU {
 		return l.withBasicService(l.setupPhasePDU("D-ALERT").Set("call queued", 0))
 	case Connect:
 		return l.withBasicService(l.withMode(l.grantPDU("D-CONNECT", l.grant()))).
-			Set("call time-out", noTimeLimit).Set("call ownership", sim.Bit(c.Called.toGroup()))
+			Set("call time-out", noTimeLimit).Set("call ownership", sim.Bit(c.Request.Group))
 	case Acknowledge:
 		return l.grantPDU("D-CONNECT ACKNOWLEDGE", l.grant()).Set("call time-out", noTimeLimit)
 	case Grant:

@@ -68,6 +68,9 @@ func (l *Leg) Closed() bool { return l.closed }
 // Inform passes the rider to the party, in D-INFO or its like on the ISI.
 func (l *Leg) Inform(r Rider) { l.tell(Inform, r) }
 
+// Proceed is Inform for a caller, in D-CALL PROCEEDING while the set-up lasts.
+func (l *Leg) Proceed(r Rider) { l.tell(Proceed, r) }
+
 // InformRestored is Inform for the first news of a party who has migrated.
 func (l *Leg) InformRestored(r Rider) { l.tell(Restoration, r) }
 

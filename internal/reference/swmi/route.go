@@ -21,20 +21,31 @@ func (c *Call) Resume() {
 			return
 		}
 	}
-	switch {
-	case c.State != Routing:
-	case !c.calledBusy():
-		c.Offer(c.Request.Called, Rider{})
-	case !slices.ContainsFunc(n.services, func(s Service) bool { return s.Busy(c) }):
+	c.Route(c.Request.Called)
+}
+
+// Route offers a call to a party, or lets the services see that the party is
+// busy. With any other party than the one requested, that is a diversion.
+func (c *Call) Route(to Party) {
+	if c.State != Routing {
+		return
+	}
+	switch c.Destination = to; {
+	case !c.destinationBusy():
+		c.Offer(to, Rider{})
+	case !slices.ContainsFunc(c.net.services, func(s Service) bool { return s.Busy(c) }):
 		c.Clear(sim.CauseBusy)
 	}
 }
 
-func (c *Call) calledBusy() bool {
-	if c.Request.Group {
-		return c.net.GroupBusy(c.Request.Called.SSI)
+// Diverted reports whether the call is routed to another party than the one requested.
+func (c *Call) Diverted() bool { return c.Destination != c.Request.Called }
+
+func (c *Call) destinationBusy() bool {
+	if c.Request.Group && !c.Diverted() {
+		return c.net.GroupBusy(c.Destination.SSI)
 	}
-	u := c.net.UserOf(c.Request.Called)
+	u := c.net.UserOf(c.Destination)
 	return u != nil && u.Local() && u.Busy()
 }
 
@@ -53,8 +64,7 @@ func (n *Network) UserOf(p Party) *User {
 	return nil
 }
 
-// Offer offers a call that is being routed to a party, busy or not. With any
-// other party than the one requested, that is a diversion.
+// Offer offers a call that is being routed to a party, busy or not.
 func (c *Call) Offer(to Party, r Rider) {
 	if c.State != Routing {
 		return
@@ -83,7 +93,7 @@ func (c *Call) Withdraw(cause int) {
 	c.supervision.Stop()
 	c.Called.end(cause, Rider{})
 	c.dropListeners()
-	c.Called, c.State, c.Caller.lot = nil, Routing, nil
+	c.Called, c.State, c.Caller.lot, c.duplex = nil, Routing, nil, c.net.duplex(c.Request)
 }
 
 // toGroup reports whether the leg is the one that leads to the called group.

@@ -25,8 +25,8 @@ type Service interface {
 	// Intercept sees a call before it is routed. True halts the set-up, until
 	// the service resumes, diverts or clears the call.
 	Intercept(c *Call) bool
-	// Busy sees a call whose called user or group is busy. True means that the
-	// service has offered or cleared it.
+	// Busy sees a call whose Destination, a user or a group, is busy. True means
+	// that the service has offered or cleared it.
 	Busy(c *Call) bool
 	// Sending may add to what rides on a signal, such as Offer, Alert or Release.
 	Sending(l *Leg, s Signal, r *Rider)
