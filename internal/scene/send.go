@@ -151,6 +151,9 @@ func (s *Scene) buildISI(sh *shape, out *adapters.Message) {
 				out.PSS1 = signal.PSS1[0]
 			}
 		}
+		if len(sh.headForms[0].tables) > 0 {
+			out.Bits, out.Hex = s.encode(s.fill(sh, tester.OnHead, codec.Make(out.Name)))
+		}
 	}
 	if len(sh.pss1) > 0 {
 		out.PSS1 = sh.pss1[0]

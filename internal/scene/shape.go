@@ -157,6 +157,9 @@ func headForm(op, name string) (form, error) {
 	}
 	if op == adapters.OpISI {
 		f.signals = append(f.signals, vocabulary.Facility, pss1Signal)
+		if table, _ := codec.Lookup(name); table.Headerless {
+			f.tables = []codec.Table{table}
+		}
 	}
 	return f, nil
 }
@@ -164,7 +167,7 @@ func headForm(op, name string) (form, error) {
 // runs checks the direction of a head that the tester sends or receives.
 func (f form) runs(role string, sending bool) error {
 	right := true
-	if len(f.tables) > 0 {
+	if len(f.signals) == 0 {
 		way := codec.Down
 		if sending == (role == adapters.RoleSwMI) {
 			way = codec.Up

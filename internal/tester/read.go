@@ -136,6 +136,7 @@ func (r *reader) isi() {
 	signal := vocabulary.Lookup(m.Op, m.Name)
 	switch {
 	case signal != nil && signal.PSS1 == nil:
+		r.element()
 	case !slices.Contains(vocabulary.PSS1Messages, m.PSS1):
 		r.faultf("an isi message has the pss1 %q%s", m.PSS1, suggest.Hint(m.PSS1, vocabulary.PSS1Messages))
 	case signal != nil:
@@ -150,6 +151,24 @@ func (r *reader) isi() {
 		r.apdu(apdu)
 	}
 	r.notification()
+}
+
+// element reads the bits of an ISI message that is named after a service's
+// profile element.
+func (r *reader) element() {
+	m := r.Message
+	if table, _ := codec.Lookup(m.Name); !table.Headerless {
+		return
+	}
+	bits, err := codec.FromHex(m.Hex, m.Bits)
+	if err != nil || bits.Len() == 0 {
+		r.faultf(`the "bits" and "hex" of %s give no element: %v`, m.Name, cmp.Or[any](err, "both are empty"))
+		return
+	}
+	pdu, err := r.codec.DecodeElement(m.Name, bits)
+	if r.undecodable = err; err == nil {
+		r.Head.PDU, r.violations = pdu, pdu.Violations()
+	}
 }
 
 func (r *reader) apdu(apdu adapters.APDU) {

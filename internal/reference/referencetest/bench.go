@@ -148,6 +148,15 @@ func (b *Bench) ISI(head string, params adapters.Params, rose ...adapters.APDU) 
 	return b.Send(m)
 }
 
+// Element sends a service's profile element from a peer.
+func (b *Bench) Element(peer string, element *codec.PDU, params ...any) *Bench {
+	b.t.Helper()
+	bits := b.encode(element)
+	return b.Send(adapters.Message{
+		Op: adapters.OpISI, Peer: peer, Name: element.Name, Params: Params(params...), Bits: bits.Len(), Hex: bits.Hex(),
+	})
+}
+
 // APDU returns a ROSE APDU with an SS PDU.
 func (b *Bench) APDU(kind string, invokeID int, pdu *codec.PDU, params ...any) adapters.APDU {
 	b.t.Helper()

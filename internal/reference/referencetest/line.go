@@ -82,16 +82,16 @@ func (w *Transcriber) Line(m adapters.Message) string {
 // Decode returns the PDU of an air message, which must be sound.
 func (w *Transcriber) Decode(m adapters.Message) *codec.PDU {
 	w.t.Helper()
-	return w.decode(m.Hex, m.Bits, w.Codec.Decode)
+	return w.decode(m.Hex, m.Bits, func(b codec.Bits) (*codec.PDU, error) { return w.Codec.Decode(w.dir, b) })
 }
 
-func (w *Transcriber) decode(hex string, n int, read func(codec.Direction, codec.Bits) (*codec.PDU, error)) *codec.PDU {
+func (w *Transcriber) decode(hex string, n int, read func(codec.Bits) (*codec.PDU, error)) *codec.PDU {
 	w.t.Helper()
 	bits, err := codec.FromHex(hex, n)
 	if err != nil {
 		w.t.Fatalf("%v", err)
 	}
-	pdu, err := read(w.dir, bits)
+	pdu, err := read(bits)
 	if err != nil {
 		w.t.Fatalf("%v", err)
 	}
@@ -124,11 +124,14 @@ func (w *Transcriber) isi(m adapters.Message) string {
 		link = "-"
 	}
 	line := fmt.Sprintf("%s %s %s/%s%s", m.Peer, link, m.PSS1, m.Name, parameters(m.Params, shown))
+	if m.Bits > 0 {
+		line += " [" + ss(w.decode(m.Hex, m.Bits, func(b codec.Bits) (*codec.PDU, error) { return w.Codec.DecodeElement(m.Name, b) })) + "]"
+	}
 	for _, apdu := range m.ROSE {
 		w.check(vocabulary.KindAPDU, apdu.Type, apdu.Params)
 		line += fmt.Sprint(" [", apdu.Type, " ", apdu.InvokeID)
 		if apdu.Bits > 0 {
-			line += " " + ss(w.decode(apdu.Hex, apdu.Bits, w.Codec.DecodeSS))
+			line += " " + ss(w.decode(apdu.Hex, apdu.Bits, func(b codec.Bits) (*codec.PDU, error) { return w.Codec.DecodeSS(codec.Up, b) }))
 		}
 		line += parameters(apdu.Params, nil) + "]"
 	}

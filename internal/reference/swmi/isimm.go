@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/codec"
 	"github.com/tetratester/tetratester/internal/reference/sim"
 )
 
@@ -28,6 +29,10 @@ func (n *Network) receiveProfile(m *adapters.Message) {
 	if !n.Profile.Bool("swmi.isimm") {
 		return
 	}
+	if table, _ := codec.Lookup(m.Name); table.Headerless {
+		n.receiveElement(m)
+		return
+	}
 	var named []Service
 	for _, s := range n.services {
 		if slices.Contains(m.Params.List("services"), any(s.Name())) {
@@ -40,6 +45,26 @@ func (n *Network) receiveProfile(m *adapters.Message) {
 	case m.Name == "PROFILE RESPONSE" && u != nil && u.Peer == m.Peer:
 		for _, s := range named {
 			s.ProfileAccepted(u)
+		}
+	}
+}
+
+// SendElement sends a service's profile element, in the message of its name.
+func (n *Network) SendElement(peer string, element *codec.PDU, params adapters.Params) {
+	if bits, ok := n.Encode(element); ok {
+		n.SendISI(adapters.Message{Peer: peer, Name: element.Name, Params: params, Bits: bits.Len(), Hex: bits.Hex()})
+	}
+}
+
+// receiveElement ignores an element that breaks its table.
+func (n *Network) receiveElement(m *adapters.Message) {
+	bits, err := codec.FromHex(m.Hex, m.Bits)
+	if err != nil {
+		return
+	}
+	if element, err := n.Codec.DecodeElement(m.Name, bits); err == nil && len(element.Violations()) == 0 {
+		for _, s := range n.services {
+			s.Element(m, element)
 		}
 	}
 }

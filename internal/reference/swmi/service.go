@@ -40,6 +40,8 @@ type Service interface {
 	// ProfileAccepted says that the SwMI which a subscriber has migrated to
 	// supports the service.
 	ProfileAccepted(u *User)
+	// Element takes any service's profile element, and the message that held it.
+	Element(m *adapters.Message, element *codec.PDU)
 }
 
 // Base is a Service's hooks, doing nothing.
@@ -74,6 +76,9 @@ func (Base) Freed(*User) {}
 
 // ProfileAccepted implements Service.
 func (Base) ProfileAccepted(*User) {}
+
+// Element implements Service.
+func (Base) Element(*adapters.Message, *codec.PDU) {}
 
 // Add gives the SwMI a service that its profile supports.
 func (n *Network) Add(s Service) { n.services = append(n.services, s) }
