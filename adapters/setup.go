@@ -34,6 +34,8 @@ type Group struct {
 	Members []uint32 `json:"members,omitempty"`
 	// Peer names the SwMI that controls the group; "" is this one.
 	Peer string `json:"peer,omitempty"`
+	// Services has the group's settings, for a service that a group can have.
+	Services map[string]Params `json:"services,omitempty"`
 }
 
 // Peer is another SwMI, played by the tester.

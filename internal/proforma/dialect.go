@@ -7,5 +7,6 @@ func (p *Profile) Dialect() codec.Dialect {
 	return codec.Dialect{
 		NoSSOBit:           !p.Bool("pixit.ss_o_bit"),
 		NoFacilityRouteing: !p.Bool("pixit.facility_routeing"),
+		PDUTypes:           p.cadPDUTypes(),
 	}
 }

@@ -23,6 +23,7 @@ func init() {
 	}
 	parties = append(parties,
 		party("group", 2001, "Which SSI does the group have?"),
+		party("stranger", 4001, "Which SSI does the SwMI not know?"),
 		party("gateway", 3001, "Which SSI does the gateway to the external network have?"))
 	var identities [][]string
 	for _, it := range parties {

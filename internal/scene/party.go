@@ -147,7 +147,7 @@ func (s *Scene) setup() *adapters.Setup {
 	setup := s.Setup
 	group := s.Party(TheGroup)
 	if s.Profile.Bool(s.Role + ".group_calls") {
-		g := adapters.Group{GSSI: group.SSI, Peer: peerKey(group.At)}
+		g := adapters.Group{GSSI: group.SSI, Peer: peerKey(group.At), Services: group.Services}
 		for _, p := range s.parties[:3] {
 			g.Members = append(g.Members, p.SSI)
 		}
