@@ -160,9 +160,21 @@ func (s *Scene) register(party string, kind int) *tester.Event {
 	return demand
 }
 
-// Migrate tells the SwMI that a user has registered at a peer.
+// Destine tells the SwMI how a held or waiting call is to fare at its user's next move.
+func (s *Scene) Destine(party, call, outcome string) {
+	s.Control("location-change-outcome",
+		adapters.Params{"ssi": s.Party(party).SSI, "call_identifier": s.Identifier(call, party), "outcome": outcome})
+}
+
+// Migrate tells the SwMI that a user has registered at a peer. It may release
+// the user's calls in the cell that the user has left, where nobody hears it.
 func (s *Scene) Migrate(party, peer string) {
 	p := s.Party(party)
+	for _, c := range s.calls {
+		if p.At == "" && (c.Caller == p || c.Called == p) {
+			s.Allow(1, s.Clearing(party, c.Name))
+		}
+	}
 	p.At = peer
 	s.Control("migrate", adapters.Params{"ssi": p.SSI, "mni": s.MNI(peer)})
 }

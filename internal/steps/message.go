@@ -21,6 +21,10 @@ var messageSteps = []gherkin.Step{
 		Doc: "Sends a message to the IUT. A table gives its elements.", Do: send,
 	},
 	{
+		Phrase: `{party} answers with (.+?)`, Example: "North answers with TX GRANTED on call A",
+		Doc: "Sends a message in the middle of an exchange: what the IUT has sent so far still waits for its steps.", Do: answer,
+	},
+	{
 		Phrase:  `{party} (receives|should receive) ([A-Z].*?|notification.*?)` + deadline,
 		Example: "Alice receives D-INFO on call A with HOLD INVOKE ACK",
 		Doc:     `Expects a message from the IUT. With "should", its absence is a warning.`, Do: receive,
@@ -50,6 +54,11 @@ var messageSteps = []gherkin.Step{
 func send(c gherkin.Context, party, text string, table gherkin.Table) (scene.Action, error) {
 	m, err := Parse(c, party, text, table, true)
 	return func(s *scene.Scene) { s.Send(m) }, err
+}
+
+func answer(c gherkin.Context, party, text string, table gherkin.Table) (scene.Action, error) {
+	m, err := Parse(c, party, text, table, true)
+	return func(s *scene.Scene) { s.Answer(m) }, err
 }
 
 func receive(c gherkin.Context, party, verb, text string, limit time.Duration, timerName string, table gherkin.Table) (scene.Action, error) {

@@ -44,9 +44,6 @@ var mobilitySteps = []gherkin.Step{
 		Phrase:  `at {user}'s next move, call {call} is to be (changed|kept|lost|stalled)`,
 		Example: "at Alice's next move, call A is to be lost", Role: adapters.RoleSwMI,
 		Doc: "Tells the SwMI how a held or waiting call is to fare.",
-		Do: func(s *scene.Scene, user, call, outcome string) {
-			s.Control("location-change-outcome",
-				adapters.Params{"ssi": s.Party(user).SSI, "call_identifier": s.Identifier(call, user), "outcome": outcome})
-		},
+		Do:  (*scene.Scene).Destine,
 	},
 }

@@ -24,6 +24,11 @@ var timeSteps = []gherkin.Step{
 		Do:  withTimer((*scene.Scene).BeforeExpiry),
 	},
 	{
+		Phrase: `half of the (.+ timer) passes`, Example: "half of the HOLD location change timer passes",
+		Doc: "Waits for half of the timer's declared value.",
+		Do:  withTimer(func(s *scene.Scene, timer scene.Timer) { s.Quiet(s.Declared(timer) / 2) }),
+	},
+	{
 		Phrase: `the (.+ timer) has run out`, Example: "the HOLD roaming timer has run out",
 		Doc: "Waits for the timer's declared value, and the response time.",
 		Do:  withTimer((*scene.Scene).AfterExpiry),

@@ -1,0 +1,98 @@
+package parked
+
+import (
+	"slices"
+
+	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/internal/scene"
+	"github.com/tetratester/tetratester/internal/tester"
+)
+
+// The PDUs that prepare call restoration: in a SwMI that is new to the call,
+// in the one at its other end, and in one on its path.
+const (
+	Prepare     = "CALL RESTORE PREPARE"
+	EndPrepare  = "END CALL RESTORE PREPARE"
+	PathPrepare = "PATH CALL RESTORE PREPARE"
+)
+
+var prepares = []string{Prepare, EndPrepare, PathPrepare}
+
+const prepared = "CALL RESTORE PREPARED"
+
+// preparation describes the SwMI handing a user's side of a call to a peer.
+// It may have noticed that the call already passes that peer, and need not.
+func preparation(s *scene.Scene, user, call, peer string) scene.Msg {
+	names := []string{Prepare}
+	if len(s.Links(call, peer)) > 0 {
+		names = prepares
+	}
+	p, c := s.Party(user), s.Call(call)
+	mode := "simplex"
+	if c.Duplex {
+		mode = "duplex"
+	}
+	return scene.M(peer, names...).In("SETUP").On(call).
+		Where("ssi", p.SSI).Where("extension", p.MNI).Where("call identifier", s.Identifier(call, user)).
+		Where("calling", c.Caller == p).Where("simplex duplex", mode)
+}
+
+// ExpectHandOver expects the old SwMI to offer one of a user's count calls to
+// the new one (5.4.2.1.1.3).
+func (v Service) ExpectHandOver(s *scene.Scene, user, call, peer string, count int) {
+	s.Expect(preparation(s, user, call, peer).With(v.migration()).Where(v.Count, count).Where(tester.APDUType, adapters.Invoke))
+}
+
+func (v Service) acceptance(peer, call string) scene.Msg {
+	return scene.M(peer, prepared).In("CONNECT").On(call).With(v.migrationAck()).Where(tester.APDUType, adapters.ReturnResult)
+}
+
+// AcceptHandOver answers the old SwMI as a new one that keeps the call.
+func (v Service) AcceptHandOver(s *scene.Scene, peer, call string) {
+	s.Answer(v.acceptance(peer, call))
+}
+
+// HandIn offers the SwMI one of the count calls of a user who migrates into
+// it. It leaves unjudged what has come so far, such as a partial report.
+func (v Service) HandIn(s *scene.Scene, peer, user, call, pdu string, count int) {
+	p, c := s.Party(user), s.Call(call)
+	links := s.Links(call, peer)
+	if c.Caller == nil || (pdu != Prepare && len(links) == 0) {
+		s.Errorf("the case is faulty: call %s is not on a path that suits %s", call, pdu)
+	}
+	other := c.Other(user)
+	params := adapters.Params{
+		"ssi": p.SSI, "extension": p.MNI, "call_identifier": s.Identifier(call, user), "calling": c.Caller == p,
+		"simplex_duplex": "simplex", "other_party_ssi": other.SSI, "other_party_extension": other.MNI,
+	}
+	if c.Duplex {
+		params["simplex_duplex"] = "duplex"
+	}
+	if pdu != Prepare {
+		params["original_link"] = links[0]
+	}
+	offer := s.Answer(scene.M(peer, pdu).On(call).WithParams(params).With(v.migration()).Where(v.Count, count))
+	state := scene.State[arrivals](s)
+	state.calls = append(state.calls, call)
+	if state.first == nil {
+		state.first = offer
+	}
+}
+
+// arrivals is what has been handed to the SwMI.
+type arrivals struct {
+	calls []string
+	// first is the MIGRATION that started Tloc_change, until the move is reported.
+	first *tester.Event
+}
+
+// Arrived reports whether a call was handed to the SwMI in a migration.
+func Arrived(s *scene.Scene, call string) bool {
+	return slices.Contains(scene.State[arrivals](s).calls, call)
+}
+
+// ExpectPrepared expects the new SwMI to acknowledge a call (5.4.3.1). The
+// scene holds it to the invoke identifier.
+func (v Service) ExpectPrepared(s *scene.Scene, call, peer string) {
+	s.ExpectWithin(s.Profile.Duration(v.Delay)+s.ResponseTime(), v.acceptance(peer, call))
+}
