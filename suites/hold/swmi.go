@@ -1,7 +1,184 @@
 package hold
 
-import "github.com/tetratester/tetratester/internal/gherkin"
+import (
+	"fmt"
+	"slices"
+	"strings"
 
-var swmiSteps []gherkin.Step
+	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/internal/gherkin"
+	"github.com/tetratester/tetratester/internal/scene"
+	"github.com/tetratester/tetratester/internal/steps/parked"
+	"github.com/tetratester/tetratester/results"
+)
 
-func swmiSpecs() {}
+// heldCalls gives the shared steps for roaming and migration the names of HOLD.
+var heldCalls = parked.Service{
+	Name: "HOLD", Report: "HOLD LOCATION CHANGE", Count: "number of calls on hold",
+	Timer: locationChangeTimer, Delay: "swmi.hold.prepared_delay",
+}
+
+var swmiSteps = slices.Concat(heldCalls.Steps(), []gherkin.Step{
+	{
+		Phrase: `{user} (?:has held|can hold) call {call}`, Example: "Alice has held call A", Role: adapters.RoleSwMI,
+		Doc: "The user, here or in another SwMI, puts the call on hold, and the other party must be notified.", Do: holdInSwMI,
+	},
+	{
+		Phrase: `{user} has called {user} and held call {call}`, Example: "Alice has called Bob and held call A", Role: adapters.RoleSwMI,
+		Doc: "Sets a call up, and has its caller put it on hold.", Do: callAndHold,
+	},
+	{
+		Phrase: `Alice has held as many calls as the SwMI allows`, Example: "Alice has held as many calls as the SwMI allows",
+		Role: adapters.RoleSwMI, Doc: "They are H1 with Bob, H2 with Carol, and so on. Ivan stays free.",
+		Do: func(s *scene.Scene) { holdSeveral(s, mostHeld(s)) },
+	},
+	{
+		Phrase: `{user} (?:has taken|can take) call {call} off hold`, Example: "Alice can take call A off hold", Role: adapters.RoleSwMI,
+		Doc: "The user retrieves the call in U-INFO, and the other party must be notified.", Do: retrieveInSwMI,
+	},
+	{
+		Phrase: `{user} cannot take call {call} off hold`, Example: "Alice cannot take call A off hold", Role: adapters.RoleSwMI,
+		Doc: "The user's RETRIEVE must be refused for good, which shows that the SwMI no longer holds the call.", Do: expectGone,
+	},
+	{
+		Phrase: `the retrieval failure cause should not be {text}`, Example: "the retrieval failure cause should not be already cleared",
+		Role: adapters.RoleSwMI, Doc: "Warns if the RETRIEVE ACK of the step before has that cause.", Do: discourageCause,
+	},
+	{
+		Phrase:  `{user}'s call {call} fares as the carrier of RETRIEVE ACK says`,
+		Example: "Alice's call A fares as the carrier of RETRIEVE ACK says", Role: adapters.RoleSwMI,
+		Doc: "Takes any answer that congestion allows, ends the congestion, and checks that the call is then active, held or gone to match.",
+		Do:  followCongestedRetrieval,
+	},
+	{
+		Phrase: `HOLD INTERROGATE ACK tells {user} of (?:no call|calls? {text})`, Example: "HOLD INTERROGATE ACK tells Alice of calls A, B (restricted)",
+		Role: adapters.RoleSwMI, Doc: "Expects a positive answer that lists just those calls, in any order, each with its other party's address.",
+		Do: func(s *scene.Scene, user, calls string) {
+			expectListing(s, user, strings.FieldsFunc(strings.ReplaceAll(calls, ", ", ","), func(r rune) bool { return r == ',' }))
+		},
+	},
+})
+
+const (
+	// stillHeld and goneForGood are the retrieval failure causes by what they say of the call (table 24).
+	stillHeld   = "retrievable or congestion"
+	goneForGood = "not retrievable or already cleared or unknown call identifier"
+)
+
+func mostHeld(s *scene.Scene) int { return s.Profile.Int("swmi.hold.max_calls") }
+
+func callAndHold(s *scene.Scene, user, other, call string) {
+	s.Connect(s.Between(call, user, other))
+	holdInSwMI(s, user, call)
+}
+
+// holdSeveral has Alice hold n calls, and returns their names.
+func holdSeveral(s *scene.Scene, n int) (calls []string) {
+	for i := 1; i <= n; i++ {
+		calls = append(calls, fmt.Sprint("H", i))
+		callAndHold(s, "Alice", scene.Users[i], calls[i-1])
+	}
+	return calls
+}
+
+func holdInSwMI(s *scene.Scene, user, call string) {
+	overISI := func(peer string) scene.Msg {
+		return scene.M(peer, "INFO DEMAND").On(call).Notifying(putOnHold).Where("call status", "on hold")
+	}
+	if peer := s.Party(user).At; peer != "" {
+		s.Send(overISI(peer))
+	} else {
+		s.Send(scene.M(user, "U-INFO").On(call).With("HOLD INVOKE"))
+		s.Expect(scene.M(user, "D-INFO").On(call).With("HOLD INVOKE ACK").Where("invocation result", "successful"))
+	}
+	switch other := s.Call(call).Other(user); {
+	case other.At != "":
+		s.Expect(overISI(other.At))
+	case other.Number == "":
+		s.Expect(scene.M(other.Name, "D-INFO").On(call).Notifying(putOnHold))
+	}
+}
+
+func askToRetrieve(s *scene.Scene, user, call string) {
+	s.Send(scene.M(user, "U-INFO").On(call).With("HOLD RETRIEVE"))
+}
+
+func retrievalGranted(user, call string) scene.Msg {
+	return scene.M(user, "D-INFO").On(call).With("HOLD RETRIEVE ACK").Where("retrieval result", "successful")
+}
+
+func retrievalRefused(user, call, causes string, carriers ...string) scene.Msg {
+	return scene.M(user, carriers...).On(call).With("HOLD RETRIEVE ACK").
+		Where("retrieval result", "unsuccessful").Where("retrieval failure cause", causes)
+}
+
+func retrieveInSwMI(s *scene.Scene, user, call string) {
+	askToRetrieve(s, user, call)
+	s.Expect(retrievalGranted(user, call))
+	expectRetrievalNotified(s, user, call)
+}
+
+func expectRetrievalNotified(s *scene.Scene, user, call string) {
+	switch other := s.Call(call).Other(user); {
+	case other.At != "":
+		pdu := "INFO DEMAND"
+		if parked.Arrived(s, call) {
+			pdu = "CALL RESTORATION"
+		}
+		s.Expect(scene.M(other.At, pdu).In("FACILITY").On(call).Notifying(retrieved).Where("call status", "anything but on hold"))
+	case other.Number == "":
+		s.Expect(scene.M(other.Name, "D-INFO").On(call).Notifying(retrieved))
+	}
+}
+
+func expectGone(s *scene.Scene, user, call string) {
+	askToRetrieve(s, user, call)
+	s.Expect(retrievalRefused(user, call, goneForGood, "D-DISCONNECT", "D-RELEASE"))
+}
+
+func discourageCause(c gherkin.Context, meaning string) (scene.Action, error) {
+	const element = "retrieval failure cause"
+	return func(s *scene.Scene) {
+		ack := s.Last().Rider("HOLD RETRIEVE ACK")
+		if ack == nil {
+			s.Errorf("the case is faulty: the step before took no RETRIEVE ACK")
+		}
+		for _, cause := range ack.Fields(element) {
+			if cause.Meaning == meaning || cause.Value == meaning {
+				s.Should(func() {
+					s.Breach(results.Finding{
+						Expected: []string{element + " = anything but " + cause.String()},
+						Received: fmt.Sprintf("%s = %s, in %s", element, cause, s.Last().Describe()),
+						Event:    s.Last().Number, Offset: cause.Offset, Width: cause.Width,
+					})
+				})
+			}
+		}
+	}, scene.M("Alice", "HOLD RETRIEVE ACK").Where(element, meaning).Check(c.Role, false)
+}
+
+// followCongestedRetrieval accepts both readings of congestion (H4), and a
+// SwMI that had kept the call's channel.
+func followCongestedRetrieval(s *scene.Scene, user, call string) {
+	const granted, deferred, cleared = 0, 1, 2
+	answer := s.Expect(
+		retrievalGranted(user, call),
+		retrievalRefused(user, call, stillHeld, "D-INFO"),
+		retrievalRefused(user, call, "congestion or not retrievable", "D-DISCONNECT", "D-RELEASE"),
+	).Alternative
+	switch answer {
+	case granted:
+		expectRetrievalNotified(s, user, call)
+	case cleared:
+		s.Expect(s.Clearing(s.Call(call).Other(user).Name, call))
+	}
+	s.Control("congestion", adapters.Params{"on": false})
+	switch answer {
+	case granted:
+		s.Clear(user, call)
+	case deferred:
+		retrieveInSwMI(s, user, call)
+	case cleared:
+		expectGone(s, user, call)
+	}
+}

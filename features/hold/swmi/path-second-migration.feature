@@ -1,0 +1,97 @@
+@needs:swmi.hold.migration
+Feature: Path clearing when the served user migrates again
+  EN 300 392-12-12, 5.4.2.1.1.3. The SwMI under test is the clause's SwMI 1, and
+  North its SwMI 2. In transit, a move of the affected user that nobody has
+  identified looks the same as none.
+
+  @HOLD-SWMI-22.1
+  Scenario: A SwMI that was new to the call clears no path
+    Given Alice belongs to North
+    And Bob belongs to North
+    And Alice and Bob are in call A elsewhere
+    And North offers Alice's call A in CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
+    And Alice migrates into the SwMI
+    And HOLD LOCATION CHANGE tells Alice:
+      | A | changed or kept |
+    And call A is accepted from North with HOLD MIGRATION ACK
+    When Alice migrates to South
+    Then Alice's call A is offered to South with HOLD MIGRATION of 1 call
+    And South accepts call A with HOLD MIGRATION ACK
+    And North receives no PATH CLEARING
+
+  @HOLD-SWMI-22.2
+  Scenario: At the call's other end, it clears the path to the old SwMI
+    Given Alice belongs to North
+    And Alice has called Bob and held call A
+    And North offers Alice's call A in END CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
+    And Alice migrates into the SwMI
+    And HOLD LOCATION CHANGE tells Alice:
+      | A | changed or kept |
+    And call A is accepted from North with HOLD MIGRATION ACK
+    When Alice migrates to South
+    Then Alice's call A is offered to South with HOLD MIGRATION of 1 call
+    And South accepts call A with HOLD MIGRATION ACK
+    And the path of call A to North is cleared in DISCONNECT
+
+  @HOLD-SWMI-22.3
+  Scenario: At the call's other end, it clears that path though the affected user has moved off the path
+    Given Alice belongs to North
+    And Alice has called Bob and held call A
+    And North offers Alice's call A in END CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
+    And Alice migrates into the SwMI
+    And HOLD LOCATION CHANGE tells Alice:
+      | A | changed or kept |
+    And call A is accepted from North with HOLD MIGRATION ACK
+    And Bob migrates to South and restores call A
+    When Alice migrates to South
+    Then Alice's call A is offered to South with HOLD MIGRATION of 1 call
+    And South accepts call A with HOLD MIGRATION ACK
+    And the path of call A to North is cleared in DISCONNECT
+
+  @HOLD-SWMI-22.4
+  Scenario: At the call's other end, it keeps that path when the affected user has moved onto it
+    Given Alice belongs to North
+    And Alice has called Bob and held call A
+    And North offers Alice's call A in END CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
+    And Alice migrates into the SwMI
+    And HOLD LOCATION CHANGE tells Alice:
+      | A | changed or kept |
+    And call A is accepted from North with HOLD MIGRATION ACK
+    And Bob migrates to North and restores call A
+    When Alice migrates to South
+    Then Alice's call A is offered to South with HOLD MIGRATION of 1 call
+    And South accepts call A with HOLD MIGRATION ACK
+    And the path of call A to North stays, if the SwMI saw that Bob moved onto it
+
+  @HOLD-SWMI-22.5 @needs:swmi.transit
+  Scenario: In transit, it clears the path to the old SwMI
+    Given Alice is visiting North
+    And Bob belongs to South
+    And Bob and Alice are in call A
+    And Alice has held call A
+    And North offers Alice's call A in PATH CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
+    And Alice migrates into the SwMI
+    And HOLD LOCATION CHANGE tells Alice:
+      | A | changed or kept |
+    And call A is accepted from North with HOLD MIGRATION ACK
+    When Alice migrates to South
+    Then Alice's call A is offered to South with HOLD MIGRATION of 1 call
+    And South accepts call A with HOLD MIGRATION ACK
+    And the path of call A to North is cleared in DISCONNECT
+
+  @HOLD-SWMI-22.6 @needs:swmi.transit
+  Scenario: In transit, it clears the affected user's old path when that user has moved to the old SwMI
+    Given Alice is visiting North
+    And Bob belongs to South
+    And Bob and Alice are in call A
+    And Alice has held call A
+    And North offers Alice's call A in PATH CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
+    And Alice migrates into the SwMI
+    And HOLD LOCATION CHANGE tells Alice:
+      | A | changed or kept |
+    And call A is accepted from North with HOLD MIGRATION ACK
+    And Bob migrates to North and restores call A
+    When Alice migrates to North
+    Then Alice's call A is offered to North with HOLD MIGRATION of 1 call
+    And North accepts call A with HOLD MIGRATION ACK
+    And the path of call A to South is cleared in DISCONNECT

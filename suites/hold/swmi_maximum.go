@@ -1,0 +1,132 @@
+package hold
+
+import (
+	"fmt"
+	"strings"
+
+	. "github.com/onsi/ginkgo/v2"
+	. "github.com/onsi/gomega"
+
+	"github.com/tetratester/tetratester/internal/scene"
+	"github.com/tetratester/tetratester/internal/spec"
+	"github.com/tetratester/tetratester/internal/steps/parked"
+)
+
+// swmiMaximumSpecs takes each procedure that counts calls up to the declared maximum.
+func swmiMaximumSpecs() {
+	Describe("With as many calls on hold as it allows, the SwMI", spec.Needs("swmi.hold.max_calls>=2"), func() {
+		It("retrieves each by its own identifier", Label("HOLD-SWMI-06.5"), func() {
+			spec.Play(func(s *scene.Scene, _ Gomega) { retrieveEach(s, givenMostHeld(s)) })
+		})
+		It("lists them all, and one fewer as each is cleared", Label("HOLD-SWMI-29.12"), spec.Needs("swmi.hold.interrogation"), func() {
+			spec.Play(listDownToNone)
+		})
+		It("reports them all as changed", Label("HOLD-SWMI-14.9"),
+			spec.Needs("swmi.hold.location_change", "swmi.controls.change_identifier"), func() {
+				spec.Play(func(s *scene.Scene, _ Gomega) { retrieveEach(s, roamWithMost(s, parked.Changed)) })
+			})
+		It("reports them all as lost", Label("HOLD-SWMI-14.10"), spec.Needs("swmi.hold.location_change", "swmi.controls.lose_call"), func() {
+			spec.Play(loseMost)
+		})
+		It("hands each over with the same count", Label("HOLD-SWMI-18.7"), spec.Needs("swmi.hold.migration"), func() {
+			spec.Play(handOverMost)
+		})
+		It("takes them all over from another SwMI", Label("HOLD-SWMI-25.7"), spec.Needs("swmi.hold.migration"), func() {
+			spec.Play(takeOverMost)
+		})
+	})
+}
+
+func givenMostHeld(s *scene.Scene) []string {
+	s.Given("Alice has held %d calls", mostHeld(s))
+	return holdSeveral(s, mostHeld(s))
+}
+
+// retrieveEach starts in the middle, so that neither a queue nor a stack passes.
+func retrieveEach(s *scene.Scene, calls []string) {
+	for i := range calls {
+		call := calls[(i+len(calls)/2)%len(calls)]
+		s.Then("Alice can take call %s off hold, and clear it", call)
+		retrieveInSwMI(s, "Alice", call)
+		s.Clear("Alice", call)
+	}
+}
+
+func listDownToNone(s *scene.Scene, _ Gomega) {
+	calls := givenMostHeld(s)
+	for n := len(calls); n >= 0; n-- {
+		s.When("Alice sends U-FACILITY with HOLD INTERROGATE, with %d calls on hold", n)
+		if n < len(calls) {
+			s.Clear("Alice", calls[n])
+		}
+		s.Send(scene.M("Alice", "U-FACILITY").With("HOLD INTERROGATE"))
+
+		s.Then("HOLD INTERROGATE ACK tells Alice of just those")
+		expectListing(s, "Alice", calls[:n])
+	}
+}
+
+func expectAll(s *scene.Scene, calls []string, fate parked.Fate) {
+	s.Then("HOLD LOCATION CHANGE tells Alice that %s are %s", strings.Join(calls, ", "), fate)
+	outlooks := make([]parked.Outlook, len(calls))
+	for i, call := range calls {
+		outlooks[i] = parked.Outlook{Call: call, Fate: fate}
+	}
+	heldCalls.ExpectReports(s, "Alice", outlooks)
+}
+
+func roamWithMost(s *scene.Scene, fate parked.Fate) []string {
+	calls := givenMostHeld(s)
+	s.Given("at Alice's next move, each is to be %s", fate)
+	for _, call := range calls {
+		s.Destine("Alice", call, string(fate))
+	}
+	s.When("Alice roams")
+	s.Roam("Alice")
+	expectAll(s, calls, fate)
+	return calls
+}
+
+func loseMost(s *scene.Scene, _ Gomega) {
+	for _, call := range roamWithMost(s, parked.Lost) {
+		other := s.Call(call).Called.Name
+		s.Then("call %s should be cleared towards %s", call, other)
+		s.Should(func() { s.Expect(s.Clearing(other, call)) })
+	}
+}
+
+func handOverMost(s *scene.Scene, _ Gomega) {
+	calls := givenMostHeld(s)
+	s.When("Alice migrates to North")
+	s.Migrate("Alice", "North")
+	for _, call := range calls {
+		s.Then("Alice's call %s is offered to North with HOLD MIGRATION of %d calls, and accepted", call, len(calls))
+		heldCalls.ExpectHandOver(s, "Alice", call, "North", len(calls))
+		heldCalls.AcceptHandOver(s, "North", call)
+	}
+	for _, call := range calls {
+		s.Then("Alice can clear call %s", call)
+		s.Clear("Alice", call)
+	}
+}
+
+func takeOverMost(s *scene.Scene, _ Gomega) {
+	calls := make([]string, mostHeld(s))
+	s.Given("Alice has held %d calls in North", len(calls))
+	for _, user := range scene.Users[:len(calls)+1] {
+		p := s.Arrange(user)
+		p.MNI, p.At = s.MNI("North"), "North"
+	}
+	s.When("North offers each with HOLD MIGRATION, and Alice migrates into the SwMI")
+	for i := range calls {
+		calls[i] = s.Between(fmt.Sprint("H", i+1), "Alice", scene.Users[i+1]).Name
+		heldCalls.HandIn(s, "North", "Alice", calls[i], parked.Prepare, len(calls))
+	}
+	s.Arrive("Alice")
+	expectAll(s, calls, parked.Survives)
+	for _, call := range calls {
+		s.Then("call %s is accepted from North with HOLD MIGRATION ACK", call)
+		heldCalls.ExpectPrepared(s, call, "North")
+	}
+	retrieveEach(s, calls)
+}

@@ -1,0 +1,134 @@
+package hold
+
+import (
+	"fmt"
+
+	. "github.com/onsi/ginkgo/v2"
+	. "github.com/onsi/gomega"
+
+	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/codec"
+	"github.com/tetratester/tetratester/internal/scene"
+	"github.com/tetratester/tetratester/internal/spec"
+)
+
+func swmiSpecs() {
+	swmiMaximumSpecs()
+	swmiCodingSpecs()
+	swmiRejectSpecs()
+	swmiMalformedSpecs()
+}
+
+// holdHeader starts an SS PDU of HOLD, in binary.
+func holdHeader(pduType int) string { return fmt.Sprintf("001100%05b", pduType) }
+
+// wholePDU adds to an SS PDU's elements the O-bit, if the profile has one (G1).
+func wholePDU(s *scene.Scene, elements string) string {
+	if s.Profile.Bool("pixit.ss_o_bit") {
+		return elements + "0"
+	}
+	return elements
+}
+
+// carryingBits describes a message from Alice with any bits for its SS PDU.
+// U-INFO is on call A.
+func carryingBits(s *scene.Scene, carrier, binary string) scene.Msg {
+	bits, err := codec.ParseBits(binary)
+	if err != nil {
+		s.Errorf("the case is faulty: %v", err)
+	}
+	m := scene.M("Alice", carrier).WithPDU(codec.Raw(bits))
+	if carrier == "U-INFO" {
+		return m.On("A")
+	}
+	return m
+}
+
+func swmiCodingSpecs() {
+	DescribeTable("The SwMI codes, bit for bit,",
+		func(held bool, request, answer, elements string) {
+			spec.Play(func(s *scene.Scene, g Gomega) {
+				s.Given("Alice and Bob are in call A")
+				s.Connect(s.Between("A", "Alice", "Bob"))
+				notification := putOnHold
+				if held {
+					s.Given("Alice has held call A")
+					holdInSwMI(s, "Alice", "A")
+					notification = retrieved
+				}
+
+				s.When("Alice sends U-INFO on call A with %s", request)
+				s.Send(scene.M("Alice", "U-INFO").On("A").With(request))
+
+				s.Then("Alice receives %s as %s, and Bob is notified", answer, wholePDU(s, elements))
+				ack := s.Expect(scene.M("Alice", "D-INFO").On("A").With(answer))
+				bits, err := s.Codec.Encode(ack.Parts[0].PDU)
+				g.Expect(err).NotTo(HaveOccurred(), "a PDU that fits its table")
+				g.Expect(bits.String()).To(Equal(wholePDU(s, elements)), "the bits of "+answer)
+				s.Expect(scene.M("Bob", "D-INFO").On("A").Notifying(notification))
+			})
+		},
+		Entry("a positive INVOKE ACK (table 10)", Label("HOLD-SWMI-37.1"), false, "HOLD INVOKE", "HOLD INVOKE ACK", holdHeader(8)+"1"),
+		Entry("a positive RETRIEVE ACK (table 15)", Label("HOLD-SWMI-37.2"), true, "HOLD RETRIEVE", "HOLD RETRIEVE ACK", holdHeader(15)+"1"),
+	)
+}
+
+func swmiRejectSpecs() {
+	DescribeTable("ACTION NOT SUPPORTED names a reserved PDU type:",
+		func(request, answer string, pduTypes ...int) {
+			spec.Play(func(s *scene.Scene, g Gomega) {
+				s.Given("Alice has called Bob and held call A")
+				callAndHold(s, "Alice", "Bob", "A")
+				for _, pduType := range pduTypes {
+					s.When("Alice sends %s with a HOLD PDU of type %d", request, pduType)
+					s.Send(carryingBits(s, request, wholePDU(s, holdHeader(pduType))))
+
+					s.Then("Alice receives %s with HOLD ACTION NOT SUPPORTED", answer)
+					reject := s.Expect(scene.M("Alice", answer).On("A").With("HOLD ACTION NOT SUPPORTED"))
+					g.Expect(reject.Parts[0].Ints("requested ss pdu type")).To(HaveExactElements(pduType), "the type that was refused")
+				}
+				s.Then("Alice can take call A off hold")
+				retrieveInSwMI(s, "Alice", "A")
+			})
+		},
+		Entry("the two that table 18 skips, in U-INFO (H3)", Label("HOLD-SWMI-31.5"), "U-INFO", "D-INFO", 12, 13),
+		Entry("those above RETRIEVE ACK, in U-INFO", Label("HOLD-SWMI-31.6"), "U-INFO", "D-INFO", 16, 23, 30, 31),
+		Entry("the first and the last, in U-FACILITY", Label("HOLD-SWMI-31.7"), "U-FACILITY", "D-FACILITY", 12, 31),
+	)
+}
+
+func swmiMalformedSpecs() {
+	riding := func(carrier, elements string) func(*scene.Scene) adapters.Message {
+		return func(s *scene.Scene) adapters.Message { return s.Build(carryingBits(s, carrier, wholePDU(s, elements))) }
+	}
+	DescribeTable("A held call should survive",
+		func(malformed func(*scene.Scene) adapters.Message) {
+			spec.Play(func(s *scene.Scene, _ Gomega) {
+				s.Given("Alice has called Bob and held call A")
+				callAndHold(s, "Alice", "Bob", "A")
+
+				s.When("Alice sends the malformed PDU")
+				s.T.Send(malformed(s))
+
+				s.Then("the SwMI may reject it, and Alice should be able to take call A off hold")
+				s.Allow(1, scene.M("Alice", "HOLD ACTION NOT SUPPORTED"), scene.M("Alice", "FUNCTION NOT SUPPORTED"))
+				s.Should(func() {
+					s.Quiet(s.ResponseTime())
+					retrieveInSwMI(s, "Alice", "A")
+				})
+			})
+		},
+		Entry("an SS PDU that ends after its SS type", Label("HOLD-SWMI-37.3"), riding("U-INFO", "001100")),
+		Entry("an SS PDU that ends inside its PDU type", Label("HOLD-SWMI-37.4"), riding("U-INFO", "001100011")),
+		Entry("RETRIEVE ACK on the uplink", Label("HOLD-SWMI-37.5"), riding("U-INFO", holdHeader(15)+"0100")),
+		Entry("LOCATION CHANGE on the uplink", Label("HOLD-SWMI-37.6"), riding("U-FACILITY", holdHeader(9)+"00")),
+		Entry("MIGRATION on the air", Label("HOLD-SWMI-37.7"), riding("U-INFO", holdHeader(10)+"001")),
+		Entry("RETRIEVE in U-FACILITY, which names no call", Label("HOLD-SWMI-37.8"), riding("U-FACILITY", holdHeader(14))),
+		Entry("a U-INFO that is shorter than its Facility element", Label("HOLD-SWMI-37.9"), func(s *scene.Scene) adapters.Message {
+			m := s.Build(scene.M("Alice", "U-INFO").On("A").With("HOLD RETRIEVE"))
+			octets := (m.Bits - 8) / 8
+			m.Bits, m.Hex = 8*octets, m.Hex[:2*octets]
+			return m
+		}),
+	)
+}
