@@ -19,16 +19,21 @@ var requests = map[string]func(*Call, adapters.Params) error{
 
 // Dial makes a call with the parameters of TNCC-SETUP request.
 func (t *Terminal) Dial(p adapters.Params, r sim.Rider) (*Call, error) {
+	return t.DialService(sim.BasicService(p.Int("circuit_mode"), p.Text("communication_type") == "group"), p, r)
+}
+
+// DialService is Dial with the basic service information given whole.
+func (t *Terminal) DialService(basicService uint64, p adapters.Params, r sim.Rider) (*Call, error) {
 	c := &Call{
-		t: t, Handle: p.Int("call"), owner: true,
-		Group: p.Text("communication_type") == "group", Hook: p.Text("hook_method") == "hook",
+		t: t, Handle: p.Int("call"), owner: true, basicService: basicService,
+		Hook:     p.Text("hook_method") == "hook",
 		Duplex:   p.Text("simplex_duplex") == "duplex",
 		otherSSI: uint32(p.Int("called_party_ssi")), otherMNI: t.MNI,
 	}
 	if p.Has("called_party_extension") {
 		c.otherMNI = uint32(p.Int("called_party_extension"))
 	}
-	c.basicService = sim.BasicService(p.Int("circuit_mode"), c.Group)
+	_, c.Group = sim.SplitBasicService(basicService)
 	if err := t.checkDial(c, p.Text("external_number")); err != nil {
 		return nil, err
 	}

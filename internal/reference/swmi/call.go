@@ -138,8 +138,15 @@ func (c *Call) dropListeners() {
 	c.listeners = nil
 }
 
-// noteFreed tells the services of each user who has become free. It runs after
-// every message and timer, when no procedure is half done.
+// settle runs after every message and timer, when no procedure is half done.
+func (n *Network) settle() {
+	n.noteFreed()
+	for _, s := range n.services {
+		s.Settled()
+	}
+}
+
+// noteFreed tells the services of each user who has become free.
 func (n *Network) noteFreed() {
 	for _, u := range n.roll {
 		was := u.wasBusy

@@ -12,6 +12,9 @@ func (n *Network) receiveISI(m adapters.Message) {
 	}
 	in := &Input{net: n, Carrier: m.Name, ISI: &m}
 	in.Onward = Rider{Notification: m.Params.Int("notification_indicator"), Status: m.Params.Text("call_status")}
+	if m.Name == "DISCONNECT" {
+		in.Onward.Params = m.Params
+	}
 	in.link = n.links[linkKey{m.Peer, m.Link}]
 	switch {
 	case m.Link == "":

@@ -1,6 +1,7 @@
 package swmi
 
 import (
+	"maps"
 	"strconv"
 
 	"github.com/tetratester/tetratester/adapters"
@@ -109,7 +110,10 @@ func (k *Link) clear(name string, params adapters.Params, r Rider, apdus ...adap
 func (k *Link) disconnect(cause int, r Rider, apdus ...adapters.APDU) {
 	if !k.closed {
 		r.Status = ""
-		k.clear("DISCONNECT", adapters.Params{"disconnect_cause": cause}, r, apdus...)
+		params := adapters.Params{}
+		maps.Copy(params, r.Params)
+		params["disconnect_cause"] = cause
+		k.clear("DISCONNECT", params, r, apdus...)
 	}
 }
 

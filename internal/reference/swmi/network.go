@@ -39,7 +39,7 @@ func New(env *sim.Env) *Network {
 		links: map[linkKey]*Link{}, relayed: map[int]relayed{},
 		lastCallID: firstCallID - 1,
 	}
-	env.Settle = n.noteFreed
+	env.Settle = n.settle
 	if env.Does(highIdentifiers) {
 		n.lastCallID = maxCallID - 2
 	}

@@ -36,6 +36,8 @@ type Service interface {
 	Cleared(c *Call)
 	// Freed says that a user who was busy no longer is.
 	Freed(u *User)
+	// Settled follows every message and timer, when no procedure is half done.
+	Settled()
 
 	// ProfileAccepted says that the SwMI which a subscriber has migrated to
 	// supports the service.
@@ -73,6 +75,9 @@ func (Base) Cleared(*Call) {}
 
 // Freed implements Service.
 func (Base) Freed(*User) {}
+
+// Settled implements Service.
+func (Base) Settled() {}
 
 // ProfileAccepted implements Service.
 func (Base) ProfileAccepted(*User) {}
