@@ -52,6 +52,8 @@ type Call struct {
 	// Cause is the disconnect cause, once the call is cleared.
 	Cause               int
 	Group, Hook, Duplex bool
+	// Connected is set once the call has been active.
+	Connected bool
 
 	t                  *Terminal
 	basicService       uint64
@@ -163,7 +165,7 @@ func (c *Call) superviseLength(pdu *codec.PDU) {
 
 // activate completes the set-up.
 func (c *Call) activate(pdu *codec.PDU) {
-	c.State = Active
+	c.State, c.Connected = Active, true
 	c.phase.Stop()
 	c.superviseLength(pdu)
 	c.setTalking(pdu.Value("transmission grant") == sim.Granted)

@@ -160,6 +160,9 @@ func (t *Terminal) endMove() {
 	m := t.move
 	m.timer.Stop()
 	t.move = nil
+	for _, s := range t.services {
+		s.Restored()
+	}
 	for _, request := range m.deferred {
 		if err := t.HandlePrimitive(request.Name, request.Params); err != nil {
 			t.Send(adapters.Message{Op: adapters.OpRefused, Reason: err.Error()})

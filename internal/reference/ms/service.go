@@ -37,6 +37,8 @@ type Service interface {
 	Moved(migrated bool)
 	// Registered follows the SwMI's acceptance, before any call is restored.
 	Registered(migrated bool)
+	// Restored follows the last restoration, before the user's requests go on.
+	Restored()
 }
 
 // Base is a Service's hooks, doing nothing.
@@ -62,6 +64,9 @@ func (Base) Moved(bool) {}
 
 // Registered implements Service.
 func (Base) Registered(bool) {}
+
+// Restored implements Service.
+func (Base) Restored() {}
 
 // Add gives the terminal a service that its profile supports.
 func (t *Terminal) Add(s Service) { t.services = append(t.services, s) }

@@ -108,6 +108,11 @@ func (t *Terminal) Busy(c *Call) bool {
 	}) != nil
 }
 
+// Active returns the call that is connected and not parked, or nil.
+func (t *Terminal) Active() *Call {
+	return t.find(func(c *Call) bool { return c.State == Active && c.parkedBy == nil })
+}
+
 func (t *Terminal) find(wanted func(*Call) bool) *Call {
 	if i := slices.IndexFunc(t.calls, wanted); i >= 0 {
 		return t.calls[i]

@@ -17,7 +17,8 @@ type Rider struct {
 	Status string
 	// Params are further parameters of an ISI DISCONNECT. Replace the map, never change it.
 	Params adapters.Params
-	// Carrier is "D-DISCONNECT" or "D-RELEASE" where a standard prescribes one.
+	// Carrier is "D-DISCONNECT" or "D-RELEASE" where a standard prescribes one,
+	// or "D-INFO" where that replaces D-ALERT.
 	Carrier string
 }
 

@@ -39,6 +39,8 @@ type Call struct {
 	// Called is nil while the call is routed. After a diversion its party is
 	// not that of the request.
 	Caller, Called *Leg
+	// Withdrawn is set once the call has been taken from a party it was offered to.
+	Withdrawn bool
 
 	net         *Network
 	listeners   []*Leg  // the members of a local group
@@ -100,6 +102,7 @@ func (c *Call) connect(r Rider) {
 	c.State = Active
 	c.supervision.Stop()
 	c.Called.Unpark()
+	c.Caller.shortenPath()
 	c.Caller.tell(Connect, r)
 	if !c.Called.toGroup() || c.Called.Link != nil {
 		c.Called.tell(Acknowledge, Rider{})

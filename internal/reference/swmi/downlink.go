@@ -15,7 +15,13 @@ const (
 )
 
 // SendFacility sends call unrelated SS PDUs to a local user.
-func (n *Network) SendFacility(u *User, r Rider) { n.SendAir(u.SSI, codec.Make("D-FACILITY"), r) }
+func (n *Network) SendFacility(u *User, r Rider) {
+	pdu := codec.Make("D-FACILITY")
+	if u.restoring {
+		pdu, u.restoring = codec.Make("D-RESTORE-ACK").Carrying(pdu), false
+	}
+	n.SendAir(u.SSI, pdu, r)
+}
 
 func callPDU(name string, id int) *codec.PDU {
 	return codec.Make(name).Set("call identifier", uint64(id))

@@ -1,7 +1,9 @@
 package swmi
 
 import (
+	"maps"
 	"slices"
+	"time"
 
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/codec"
@@ -14,6 +16,14 @@ import (
 type relayed struct {
 	user *User
 	pdu  *codec.PDU
+	// timer runs if the answer is supervised.
+	timer *sim.Timer
+}
+
+// Supervisor is a Service whose relayed requests all get an answer.
+type Supervisor interface {
+	// RelayTime is how long the answer may take; 0 is without limit.
+	RelayTime() time.Duration
 }
 
 // SendRemote sends a call unrelated SS PDU to another SwMI. The users that it
@@ -75,9 +85,29 @@ func (n *Network) relay(u *User, mni uint32, facility *codec.PDU) {
 		case pdu.Broken:
 		case peer != "" && n.Profile.Bool("swmi.isiss") && relayable(pdu, codec.Up):
 			n.SendRemote(peer, pdu, &from, nil)
-			n.relayed[n.lastInvokeID] = relayed{u, pdu}
+			n.relayed[n.lastInvokeID] = relayed{u, pdu, n.superviseRelay(n.lastInvokeID, pdu)}
 		case !sim.IsReject(pdu):
 			n.SendFacility(u, sim.Carry(sim.Reject(sim.ISIProblem, pdu)))
+		}
+	}
+}
+
+// superviseRelay takes a request that stays unanswered as lost (11.2.1).
+func (n *Network) superviseRelay(invokeID int, pdu *codec.PDU) *sim.Timer {
+	s, ok := n.service(sim.SSType(pdu)).(Supervisor)
+	if !ok || s.RelayTime() == 0 || sim.IsReject(pdu) {
+		return nil
+	}
+	return n.After(s.RelayTime(), func() { n.relayFailed(adapters.APDU{Type: adapters.ReturnError, InvokeID: invokeID}) })
+}
+
+// answeredByInvoke ends the wait for the user's oldest supervised request of
+// that service: an invoke does not say which one it answers.
+func (n *Network) answeredByInvoke(u *User, answer *codec.PDU) {
+	for _, id := range slices.Sorted(maps.Keys(n.relayed)) {
+		if r := n.relayed[id]; r.user == u && r.timer.Running() && sim.SSType(r.pdu) == sim.SSType(answer) {
+			delete(n.relayed, id)
+			return
 		}
 	}
 }
@@ -109,6 +139,9 @@ func (n *Network) receiveAPDU(in *Input) {
 	}
 	reject, rejected := n.deliver(in, pdu)
 	recipient := n.recipient(in)
+	if recipient != nil && in.APDU.Type == adapters.Invoke {
+		n.answeredByInvoke(recipient, pdu)
+	}
 	switch {
 	case recipient != nil && (rejected || sim.IsReject(pdu)) && relayable(pdu, codec.Down):
 		n.SendFacility(recipient, sim.Carry(pdu))

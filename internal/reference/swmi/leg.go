@@ -50,6 +50,7 @@ type Leg struct {
 	arrival   *arrival // set from its user's migration here until the call resumes
 	movedTo   string   // the SwMI that the party has migrated to during the call
 	announced bool     // the party has been told ID
+	alerted   bool     // the party has been told that the other is alerted
 	through   bool     // the party has been told that the call is connected
 	closed    bool
 }
@@ -92,7 +93,10 @@ func (l *Leg) send(e event) {
 	for _, s := range l.net.services {
 		s.Sending(l, e.Signal, &e.Rider)
 	}
-	// After a diversion the caller is connected already, and is only informed.
+	// After a diversion the caller is alerted or connected already, and is only informed.
+	if e.Signal == Alert {
+		e.Signal, l.alerted = sim.Either(l.alerted || e.Carrier == "D-INFO", Inform, Alert), true
+	}
 	if l.through && (e.Signal == Proceed || e.Signal == Alert || e.Signal == Connect) {
 		e.Signal = Inform
 	}

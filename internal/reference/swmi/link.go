@@ -166,7 +166,7 @@ func (l *Leg) sendISI(e event) {
 func (l *Leg) informISI(r Rider) {
 	switch {
 	case r.Empty():
-	case l.Link.unanswered && !l.through:
+	case l.Link.unanswered && !l.through && !l.alerted:
 		l.Link.sendProgress(r)
 	default:
 		l.Link.Send("FACILITY", "INFO DEMAND", nil, r)

@@ -52,9 +52,25 @@ func (n *Network) restore(u *User, pdu *codec.PDU, flows []adapters.Flow) {
 		answer.Set("new call identifier", uint64(l.ID))
 	}
 	n.SendAir(u.SSI, codec.Make("D-RESTORE-ACK").Carrying(answer), Rider{})
-	if migrated && !parked {
+	if migrated && !parked && l.Call.State == Active {
 		l.shortenPath()
 		l.Other().InformRestored(Rider{})
 	}
 	n.deliverAir(&Input{net: n, Carrier: pdu.Name, User: u, Leg: l, CallID: l.ID, callRelated: true}, pdu, flows)
+}
+
+// restoreWithoutCall takes a U-RESTORE that holds another PDU than U-CALL
+// RESTORE. A D-FACILITY in answer may ride in the acknowledgement (W4).
+func (n *Network) restoreWithoutCall(u *User, sdu *codec.PDU, flows []adapters.Flow) {
+	acknowledge := func() {
+		if u.restoring {
+			u.restoring = false
+			n.SendAir(u.SSI, codec.Make("D-RESTORE-ACK"), Rider{})
+		}
+	}
+	if u.restoring = true; !n.Does(answersInRestoreAck) {
+		acknowledge()
+	}
+	n.receiveCMCE(u, sdu, flows)
+	acknowledge()
 }

@@ -35,6 +35,7 @@ type move struct {
 	arrived    int        // how many there have been
 	unreported []*passage // those that the user has not been told of
 	requested  bool       // the user has asked for the report
+	told       bool       // the user has had a report
 	expired    bool       // Tloc_change has
 	timer      *sim.Timer
 }
@@ -81,7 +82,8 @@ func (lot *Lot) roam(u *User) {
 }
 
 // Admit takes over the call of a PREPARE PDU that came with the service's
-// MIGRATION (5.4.3.1). It reports false if it has no procedure for that.
+// MIGRATION (5.4.3.1), and makes the user's leg that of the input. It reports
+// false if it has no procedure for that.
 func (lot *Lot) Admit(in *Input, calls int) bool {
 	if !lot.Migration || !in.preparing() {
 		return false
@@ -92,6 +94,7 @@ func (lot *Lot) Admit(in *Input, calls int) bool {
 		return true
 	}
 	lot.Park(l)
+	in.Leg = l
 	m := lot.moveOf(l.User)
 	m.migration, m.expected = true, calls
 	link, ack := in.link, lot.net.apdu(adapters.ReturnResult, in.APDU.InvokeID, lot.MigrationAck(), nil)
@@ -166,7 +169,7 @@ func (m *move) review() {
 	if complete && m.user.Local() {
 		lot.endMove(m.user)
 		// After roaming, HOLD reports only if there is something to say.
-		m.report(m.migration || m.requested)
+		m.report(sim.Either(m.requested, !m.told, m.migration))
 		return
 	}
 	if !m.timer.Running() && !m.expired {
@@ -202,6 +205,7 @@ func (m *move) report(evenIfEmpty bool) {
 	}
 	m.unreported = rest
 	if evenIfEmpty || len(changes.Changed)+len(changes.Lost) > 0 {
+		m.told = true
 		m.lot.Report(m.user, changes)
 	}
 }

@@ -93,6 +93,7 @@ func (c *Call) Withdraw(cause int) {
 	c.supervision.Stop()
 	c.Called.end(cause, Rider{})
 	c.dropListeners()
+	c.Withdrawn = true
 	c.Called, c.State, c.Caller.lot, c.duplex = nil, Routing, nil, c.net.duplex(c.Request)
 }
 

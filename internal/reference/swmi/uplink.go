@@ -30,8 +30,7 @@ func (n *Network) receiveAir(m adapters.Message) {
 	case pdu.SDU != nil && pdu.SDU.Name == "U-CALL RESTORE":
 		n.restore(u, pdu.SDU, m.Flows)
 	case pdu.SDU != nil:
-		n.SendAir(u.SSI, codec.Make("D-RESTORE-ACK"), Rider{})
-		n.receiveCMCE(u, pdu.SDU, m.Flows)
+		n.restoreWithoutCall(u, pdu.SDU, m.Flows)
 	}
 }
 

@@ -17,12 +17,13 @@ const (
 type User struct {
 	adapters.Subscriber
 
-	legs     []*Leg
-	past     map[int]*Leg    // by the identifiers that they no longer have
-	outcomes map[int]outcome // of the next move, by call identifier
-	roaming  bool            // in a new area, and not yet registered there
-	newcomer bool            // the last registration came from another SwMI
-	wasBusy  bool            // when the services last heard
+	legs      []*Leg
+	past      map[int]*Leg    // by the identifiers that they no longer have
+	outcomes  map[int]outcome // of the next move, by call identifier
+	roaming   bool            // in a new area, and not yet registered there
+	newcomer  bool            // the last registration came from another SwMI
+	restoring bool            // its U-RESTORE, which holds no U-CALL RESTORE, is unanswered
+	wasBusy   bool            // when the services last heard
 }
 
 // Party is one end of a call.
@@ -48,8 +49,11 @@ func (u *User) Subscribes(s Service) bool {
 
 // Busy reports whether the user is engaged in a call. A parked call does not
 // engage its user, and a held one engages neither party.
-func (u *User) Busy() bool {
-	return slices.ContainsFunc(u.legs, func(l *Leg) bool { return l.lot == nil && !l.Call.onHold() })
+func (u *User) Busy() bool { return u.BusyBeside(nil) }
+
+// BusyBeside is Busy, leaving one leg out.
+func (u *User) BusyBeside(own *Leg) bool {
+	return slices.ContainsFunc(u.legs, func(l *Leg) bool { return l != own && l.lot == nil && !l.Call.onHold() })
 }
 
 // Former returns the leg that had that identifier before it changed or the

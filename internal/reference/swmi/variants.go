@@ -13,6 +13,8 @@ const (
 	keptIdentifiers sim.Habit = "identifiers-kept"
 	partialReports  sim.Habit = "partial-location-change"
 	pss1Release     sim.Habit = "pss1-release"
+
+	answersInRestoreAck sim.Habit = "answer-in-restore-ack"
 )
 
 // Variants are the legal variants of the basic SwMI.
@@ -52,5 +54,9 @@ var Variants = []sim.Variant{
 	{
 		Name: pss1Release, Role: "swmi", Clause: "EN 300 392-12-12, 5.4.3.1, 5.4.3.2",
 		Description: "ends a link with PSS1 RELEASE wherever DISCONNECT is not prescribed",
+	},
+	{
+		Name: answersInRestoreAck, Role: "swmi", Service: "cw", Clause: "reading W4",
+		Description: "answers a U-FACILITY in U-RESTORE with a D-FACILITY in D-RESTORE-ACK",
 	},
 }
