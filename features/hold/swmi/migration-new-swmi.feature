@@ -151,7 +151,7 @@ Feature: The served user migrates into the SwMI with calls on hold
       | HOLD-SWMI-09.2 | U-TX DEMAND | D-TX GRANTED or D-INFO |
 
   @HOLD-SWMI-26.1 @needs:swmi.hold.migration @needs:swmi.controls.stall_call
-  Scenario: A call that is unfinished when Tloc_change expires is lost
+  Scenario: An arriving call that is unfinished when Tloc_change expires is lost
     Given Alice belongs to North
     And Bob belongs to North
     And Alice and Bob are in call A elsewhere

@@ -5,7 +5,7 @@ Feature: A retrieval before the new SwMI has answered the old one
   that is already connected, FACILITY passes too.
 
   @HOLD-SWMI-27.1
-  Scenario: A SwMI that was new to the call answers with CALL RESTORATION
+  Scenario: An early retrieval is answered with CALL RESTORATION if the SwMI was new to the call
     Given Alice belongs to North
     And Bob belongs to North
     And Alice and Bob are in call A elsewhere
@@ -21,7 +21,7 @@ Feature: A retrieval before the new SwMI has answered the old one
     And North receives no CALL RESTORE PREPARED within 15 s
 
   @HOLD-SWMI-27.2
-  Scenario: At the call's other end, it clears the path to the old SwMI
+  Scenario: An early retrieval at the call's other end clears the path to the old SwMI
     Given Alice belongs to North
     And Alice has called Bob and held call A
     And North offers Alice's call A in END CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
@@ -36,7 +36,7 @@ Feature: A retrieval before the new SwMI has answered the old one
     And North receives no CALL RESTORE PREPARED within 15 s
 
   @HOLD-SWMI-27.3
-  Scenario: At the call's other end, it clears that path though the affected user has moved off the path
+  Scenario: An early retrieval at the call's other end clears the old path when the affected user has moved off it
     Given Alice belongs to North
     And Alice has called Bob and held call A
     And North offers Alice's call A in END CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
@@ -53,7 +53,7 @@ Feature: A retrieval before the new SwMI has answered the old one
     And North receives no CALL RESTORE PREPARED within 15 s
 
   @HOLD-SWMI-27.4
-  Scenario: At the call's other end, it keeps that path when the affected user has moved onto it
+  Scenario: An early retrieval at the call's other end keeps the path when the affected user has moved onto it
     Given Alice belongs to North
     And Alice has called Bob and held call A
     And North offers Alice's call A in END CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
@@ -70,7 +70,7 @@ Feature: A retrieval before the new SwMI has answered the old one
     And North may receive CALL RESTORE PREPARED on any link of call A with HOLD MIGRATION ACK
 
   @HOLD-SWMI-27.5 @needs:swmi.transit
-  Scenario: In transit, it clears the path to the old SwMI
+  Scenario: An early retrieval in transit clears the path to the old SwMI
     Given Alice is visiting North
     And Bob belongs to South
     And Bob and Alice are in call A
@@ -88,7 +88,7 @@ Feature: A retrieval before the new SwMI has answered the old one
     And North receives no CALL RESTORE PREPARED within 15 s
 
   @HOLD-SWMI-27.6 @needs:swmi.transit
-  Scenario: In transit, it clears the affected user's old path when that user has moved to the old SwMI
+  Scenario: An early retrieval in transit clears the affected user's old path when that user has moved to the old SwMI
     Given Alice is visiting North
     And Bob belongs to South
     And Bob and Alice are in call A

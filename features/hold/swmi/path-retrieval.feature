@@ -3,7 +3,7 @@ Feature: Path clearing on a retrieval after a migration
   EN 300 392-12-12, 5.4.2.1.1.4. North is the served user's old SwMI.
 
   @HOLD-SWMI-23.1
-  Scenario: A SwMI that was new to the call clears no path
+  Scenario: A later retrieval clears no path if the SwMI was new to the call
     Given Alice belongs to North
     And Bob belongs to North
     And Alice and Bob are in call A elsewhere
@@ -21,7 +21,7 @@ Feature: Path clearing on a retrieval after a migration
     And Alice can clear call A
 
   @HOLD-SWMI-23.2
-  Scenario: At the call's other end, it clears the path to the old SwMI
+  Scenario: A later retrieval at the call's other end clears the path to the old SwMI
     Given Alice belongs to North
     And Alice has called Bob and held call A
     And North offers Alice's call A in END CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
@@ -37,7 +37,7 @@ Feature: Path clearing on a retrieval after a migration
     And Alice can clear call A
 
   @HOLD-SWMI-23.3
-  Scenario: At the call's other end, it clears that path though the affected user has moved off the path
+  Scenario: A later retrieval at the call's other end clears the old path when the affected user has moved off it
     Given Alice belongs to North
     And Alice has called Bob and held call A
     And North offers Alice's call A in END CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
@@ -54,7 +54,7 @@ Feature: Path clearing on a retrieval after a migration
       | call status | anything but on hold |
 
   @HOLD-SWMI-23.4
-  Scenario: At the call's other end, it keeps that path when the affected user has moved onto it
+  Scenario: A later retrieval at the call's other end keeps the path when the affected user has moved onto it
     Given Alice belongs to North
     And Alice has called Bob and held call A
     And North offers Alice's call A in END CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
@@ -71,7 +71,7 @@ Feature: Path clearing on a retrieval after a migration
       | call status | anything but on hold |
 
   @HOLD-SWMI-23.5 @needs:swmi.transit
-  Scenario: In transit, it clears the path to the old SwMI
+  Scenario: A later retrieval in transit clears the path to the old SwMI
     Given Alice is visiting North
     And Bob belongs to South
     And Bob and Alice are in call A
@@ -90,7 +90,7 @@ Feature: Path clearing on a retrieval after a migration
     And Alice can clear call A
 
   @HOLD-SWMI-23.6 @needs:swmi.transit
-  Scenario: In transit, it clears the affected user's old path when that user has moved to the old SwMI
+  Scenario: A later retrieval in transit clears the affected user's old path when that user has moved to the old SwMI
     Given Alice is visiting North
     And Bob belongs to South
     And Bob and Alice are in call A

@@ -5,7 +5,7 @@ Feature: Path clearing when the served user migrates again
   identified looks the same as none.
 
   @HOLD-SWMI-22.1
-  Scenario: A SwMI that was new to the call clears no path
+  Scenario: A second migration clears no path if the SwMI was new to the call
     Given Alice belongs to North
     And Bob belongs to North
     And Alice and Bob are in call A elsewhere
@@ -20,7 +20,7 @@ Feature: Path clearing when the served user migrates again
     And North receives no PATH CLEARING
 
   @HOLD-SWMI-22.2
-  Scenario: At the call's other end, it clears the path to the old SwMI
+  Scenario: A second migration at the call's other end clears the path to the old SwMI
     Given Alice belongs to North
     And Alice has called Bob and held call A
     And North offers Alice's call A in END CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
@@ -34,7 +34,7 @@ Feature: Path clearing when the served user migrates again
     And the path of call A to North is cleared in DISCONNECT
 
   @HOLD-SWMI-22.3
-  Scenario: At the call's other end, it clears that path though the affected user has moved off the path
+  Scenario: A second migration at the call's other end clears the old path when the affected user has moved off it
     Given Alice belongs to North
     And Alice has called Bob and held call A
     And North offers Alice's call A in END CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
@@ -49,7 +49,7 @@ Feature: Path clearing when the served user migrates again
     And the path of call A to North is cleared in DISCONNECT
 
   @HOLD-SWMI-22.4
-  Scenario: At the call's other end, it keeps that path when the affected user has moved onto it
+  Scenario: A second migration at the call's other end keeps the path when the affected user has moved onto it
     Given Alice belongs to North
     And Alice has called Bob and held call A
     And North offers Alice's call A in END CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
@@ -64,7 +64,7 @@ Feature: Path clearing when the served user migrates again
     And the path of call A to North stays, if the SwMI saw that Bob moved onto it
 
   @HOLD-SWMI-22.5 @needs:swmi.transit
-  Scenario: In transit, it clears the path to the old SwMI
+  Scenario: A second migration in transit clears the path to the old SwMI
     Given Alice is visiting North
     And Bob belongs to South
     And Bob and Alice are in call A
@@ -80,7 +80,7 @@ Feature: Path clearing when the served user migrates again
     And the path of call A to North is cleared in DISCONNECT
 
   @HOLD-SWMI-22.6 @needs:swmi.transit
-  Scenario: In transit, it clears the affected user's old path when that user has moved to the old SwMI
+  Scenario: A second migration in transit clears the affected user's old path when that user has moved to the old SwMI
     Given Alice is visiting North
     And Bob belongs to South
     And Bob and Alice are in call A
