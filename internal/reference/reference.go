@@ -44,6 +44,12 @@ func New(profile *proforma.Profile, variants ...string) (adapters.IUT, error) {
 	if err != nil {
 		return nil, err
 	}
+	return Behaving(profile, variants)
+}
+
+// Behaving returns a reference with the habits of those variants, and with
+// the profile as it stands, whatever the variants would declare.
+func Behaving(profile *proforma.Profile, variants []string) (adapters.IUT, error) {
 	dialect, err := codec.New(profile.Dialect())
 	if err != nil {
 		return nil, fmt.Errorf("profile %s: %w", profile.Name(), err)

@@ -62,6 +62,20 @@ func (c *encoder) fail(format string, args ...any) {
 	}
 }
 
+// misfit is a value that is missing, or that has no place.
+type misfit struct {
+	error
+	element string
+	missing bool
+}
+
+// Misfit lets whoever edits a PDU add or drop what the edit entails.
+func (m misfit) Misfit() (element string, missing bool) { return m.element, m.missing }
+
+func (c *encoder) lacks(e *Element) {
+	c.fail("%w", misfit{errors.New(e.Name + " is missing"), e.Name, true})
+}
+
 // begin deals with what comes before the table, and returns the rest.
 func (c *encoder) begin(where place) []Node {
 	t := c.table
@@ -111,7 +125,7 @@ func (f Field) derivable() bool { return f.Framing() && f.Offset != unplaced }
 func (c *encoder) checkAllUsed() {
 	for i, f := range c.pdu.Fields {
 		if !c.used[i] && !f.derivable() {
-			c.fail("%v is left unused: the other values give it no place", f)
+			c.fail("%w", misfit{fmt.Errorf("%v is left unused: the other values give it no place", f), f.Name, false})
 		}
 	}
 	if len(c.pdu.SS) > 0 && !c.ssDone {
@@ -198,7 +212,7 @@ func (c *encoder) element(e *Element) {
 	case e.Derived.From != nil:
 		c.derive(e)
 	default:
-		c.fail("%s is missing", e.Name)
+		c.lacks(e)
 	}
 }
 
@@ -209,7 +223,7 @@ func (c *encoder) derive(e *Element) {
 	case n > e.Derived.Max:
 		c.fail("%s can count up to %d, and %s needs %d", e.Name, e.Derived.Max, from.Name, n)
 	case n == 0 && e.Derived.By == Run:
-		c.fail("%s is missing", from.Name)
+		c.lacks(from)
 	}
 	c.put(e, n, e.Width)
 }
@@ -256,7 +270,7 @@ func (c *encoder) span(e *Element, width int) {
 	f, given := c.take(e)
 	switch {
 	case !given:
-		c.fail("%s is missing", e.Name)
+		c.lacks(e)
 	case f.wide == nil:
 		c.put(e, f.Value, width)
 	case f.Width != width:
