@@ -35,11 +35,15 @@ func Load(nameOrPath string) (*Profile, error) {
 }
 
 // Open returns the built-in profile of that name, or else parses a file.
+// If there is no such file, "random-7" is Random(7).
 func Open(nameOrPath string) (*Profile, error) {
 	if p, ok := Builtin(nameOrPath); ok {
 		return p, nil
 	}
 	source, err := textfile.Read(nameOrPath)
+	if seed, ok := randomSeed(nameOrPath); ok && errors.Is(err, fs.ErrNotExist) {
+		return Random(seed), nil
+	}
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("profile %q is neither a file nor a built-in (%s)%s",
 			nameOrPath, strings.Join(Builtins(), ", "), suggest.Hint(nameOrPath, Builtins()))

@@ -5,6 +5,7 @@ import (
 	"hash/crc32"
 	"math/rand/v2"
 	"strconv"
+	"strings"
 	"time"
 )
 
@@ -75,6 +76,13 @@ func Random(seed uint64) *Profile {
 		}
 	}
 	panic("proforma: faulty declaration: the items' draws give no valid profile")
+}
+
+// randomSeed is the inverse of a random profile's name.
+func randomSeed(name string) (uint64, bool) {
+	digits, ok := strings.CutPrefix(name, "random-")
+	seed, err := strconv.ParseUint(digits, 10, 64)
+	return seed, ok && err == nil
 }
 
 func (it *item) random(r *rand.Rand) value {
