@@ -17,6 +17,7 @@ import (
 	"github.com/tetratester/tetratester/internal/campaign"
 	"github.com/tetratester/tetratester/internal/console"
 	"github.com/tetratester/tetratester/internal/proforma"
+	"github.com/tetratester/tetratester/internal/reference"
 	"github.com/tetratester/tetratester/internal/store"
 	"github.com/tetratester/tetratester/internal/trace"
 	"github.com/tetratester/tetratester/results"
@@ -81,6 +82,10 @@ func (f *runFlags) plan(selectors []string) (plan campaign.Plan, err error) {
 	if plan.Dial, err = f.bench.Dialer(); err != nil {
 		return plan, err
 	}
+	// A variant may have other timers or identities, and declares them.
+	if plan.Profile, err = reference.Declare(plan.Profile, f.bench.Variants...); err != nil {
+		return plan, err
+	}
 	plan.Catalog, err = f.catalog()
 	return plan, err
 }
@@ -101,6 +106,7 @@ func (f *runFlags) conduct(ctx context.Context, c *campaign.Campaign, out io.Wri
 		return dir.WriteTrace(t)
 	})
 	screen.Finish(c.Results)
+	screen.Printf("%s", faultHint(f.bench.Fault, c.Results))
 	if err := dir.WriteResults(c.Results); err != nil {
 		return err
 	}
@@ -126,6 +132,7 @@ func (f *runFlags) rerun(id string) string {
 	add("--clock", f.clock)
 	add("--features", f.features)
 	add("--variant", f.bench.Variants...)
+	add("--fault", f.bench.Fault)
 	if f.strict {
 		words = append(words, "--strict")
 	}

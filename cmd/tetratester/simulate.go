@@ -43,7 +43,8 @@ func simulateCommand() *cobra.Command {
 
 // addSimulatorFlags adds the flags that shape the reference.
 func addSimulatorFlags(flags *pflag.FlagSet, b *bench.Bench) {
-	flags.StringSliceVar(&b.Variants, "variant", nil, "have the reference take the legal variant `NAME`")
+	flags.StringSliceVar(&b.Variants, "variant", nil, "have the reference take the legal variant `NAME`; see selftest --list variants")
+	flags.StringVar(&b.Fault, "fault", "", "give the reference the seeded fault `NAME`; see selftest --list faults")
 }
 
 func (f *simulateFlags) run(cmd *cobra.Command, _ []string) (err error) {

@@ -11,6 +11,7 @@ import (
 	"github.com/tetratester/tetratester/adapters/tcp"
 	"github.com/tetratester/tetratester/internal/proforma"
 	"github.com/tetratester/tetratester/internal/reference"
+	"github.com/tetratester/tetratester/internal/reference/faults"
 )
 
 // Reference is the address of the reference implementation, in process.
@@ -23,6 +24,8 @@ type Bench struct {
 	Profile *proforma.Profile
 	// Variants are legal variants of the reference.
 	Variants []string
+	// Fault names a seeded fault of the reference, or is "".
+	Fault string
 }
 
 // Dialer returns a way to connect to the IUT.
@@ -33,6 +36,9 @@ func (b Bench) Dialer() (adapters.Dialer, error) {
 	}
 	if len(b.Variants) > 0 {
 		return nil, fmt.Errorf("a variant is for the IUT %q, not %q", Reference, b.IUT)
+	}
+	if b.Fault != "" {
+		return nil, fmt.Errorf("a fault is for the IUT %q, not %q", Reference, b.IUT)
 	}
 	address, ok := strings.CutPrefix(b.IUT, "tcp://")
 	if !ok {
@@ -47,11 +53,19 @@ func (b Bench) Dialer() (adapters.Dialer, error) {
 
 // Simulator returns a maker of reference implementations.
 func (b Bench) Simulator() (func() adapters.IUT, error) {
-	if _, err := reference.New(b.Profile, b.Variants...); err != nil {
+	build := reference.New
+	if b.Fault != "" {
+		fault, err := faults.Find(b.Fault)
+		if err != nil {
+			return nil, err
+		}
+		build = fault.New
+	}
+	if _, err := build(b.Profile, b.Variants...); err != nil {
 		return nil, err
 	}
 	return func() adapters.IUT {
-		iut, _ := reference.New(b.Profile, b.Variants...) // It has just worked.
+		iut, _ := build(b.Profile, b.Variants...) // It has just worked.
 		return iut
 	}, nil
 }
