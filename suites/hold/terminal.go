@@ -64,10 +64,15 @@ var terminalRequirements = []catalog.Requirement{
 		Text: "The terminal should reject a HOLD PDU that it does not support, and keep the call"},
 	{ID: "HOLD-MS-30", Clauses: []string{"5.2", "5.2.1.1", "5.2.1.3", "5.2.1.8", "5.2.2.5", "5.2.2.8", "5.2.2.13"},
 		Text: "Every PDU that the terminal sends is coded as its table says, and boundary identifiers work"},
+	{ID: "HOLD-MS-31", Clauses: []string{"5.1.1", "5.2"},
+		Text: "A HOLD PDU takes effect whatever else its carrier holds"},
+	{ID: "HOLD-MS-32", Clauses: []string{"5.2", "5.2.1.4", "5.2.1.5", "5.2.1.9"},
+		Text: "A HOLD PDU that is cut short should be taken for no success, and should leave the calls as they were"},
 }
 
 func terminalSpecs() {
 	terminalCodingSpecs()
+	terminalRobustnessSpecs()
 	terminalCapacitySpecs()
 	terminalInterrogationSpecs()
 }

@@ -1,0 +1,113 @@
+package hold
+
+import (
+	. "github.com/onsi/ginkgo/v2"
+	. "github.com/onsi/gomega"
+
+	"github.com/tetratester/tetratester/codec"
+	"github.com/tetratester/tetratester/internal/scene"
+	"github.com/tetratester/tetratester/internal/spec"
+)
+
+func terminalRobustnessSpecs() {
+	DescribeTable("INVOKE ACK is honoured in a D-INFO that also has", ackHasCompany,
+		Entry("optional elements before it", Label("HOLD-MS-31.1"), func(dInfo scene.Msg) scene.Msg {
+			return dInfo.Where("call time-out", 0).With(invokeAckName).Where("invocation result", "successful")
+		}),
+		Entry("a proprietary SS PDU before it", Label("HOLD-MS-31.2"), func(dInfo scene.Msg) scene.Msg {
+			return dInfo.WithPDU(proprietarySSPDU(), codec.Make(invokeAckName).Set("invocation result", 1))
+		}),
+		Entry("a proprietary SS PDU after it", Label("HOLD-MS-31.3"), func(dInfo scene.Msg) scene.Msg {
+			return dInfo.WithPDU(codec.Make(invokeAckName).Set("invocation result", 1), proprietarySSPDU())
+		}),
+	)
+
+	It("An INVOKE ACK that ends before its result should not be confirmed as a success", Label("HOLD-MS-32.1"), func() {
+		spec.Play(func(s *scene.Scene, _ Gomega) {
+			s.Given("Alice and Bob are in call A")
+			s.Connect(s.Between("A", "Alice", "Bob"))
+			ackIsCutShort(s, userInvocation, 0b01000)
+		})
+	})
+	It("A RETRIEVE ACK that ends before its result should not be confirmed as a success", Label("HOLD-MS-32.2"), func() {
+		spec.Play(func(s *scene.Scene, _ Gomega) {
+			s.Given("the user has call A on hold")
+			holdNewCalls(s, "A")
+			ackIsCutShort(s, userRetrieval, 0b01111)
+		})
+	})
+	It("A LOCATION CHANGE that ends inside a new identifier should leave the held call as it was",
+		Label("HOLD-MS-32.3"), spec.Needs("ms.hold.location_change"), func() { spec.Play(locationChangeIsCutShort) })
+}
+
+const invokeAckName = "HOLD INVOKE ACK"
+
+func proprietarySSPDU() *codec.PDU {
+	contents, _ := codec.ParseBits("0b1011001") // A constant that parses.
+	return codec.Make("PROPRIETARY SS PDU").Set("ss type", 63).Set("manufacturer identifier", 255).SetBits("contents", contents)
+}
+
+// holdPDUWith makes a HOLD PDU with any bits after its header.
+func holdPDUWith(pduType uint64, contents codec.Bits) *codec.PDU {
+	return codec.Make("SS PDU").Set("ss type", 12).Set("ss pdu type", pduType).SetBits("contents", contents)
+}
+
+// allowOneReject lets the terminal object to a PDU that it cannot use.
+func allowOneReject(s *scene.Scene) {
+	var rejects []scene.Msg
+	for _, name := range []string{"HOLD ACTION NOT SUPPORTED", "SS NOT SUPPORTED", "SS ACTION NOT SUPPORTED", "CMCE FUNCTION NOT SUPPORTED"} {
+		rejects = append(rejects, scene.M(scene.TheSwMI, name))
+	}
+	s.Allow(1, rejects...)
+}
+
+func ackHasCompany(fill func(dInfo scene.Msg) scene.Msg) {
+	spec.Play(func(s *scene.Scene, _ Gomega) {
+		s.Given("Alice and Bob are in call A, and the terminal has asked for the invocation")
+		s.Connect(s.Between("A", "Alice", "Bob"))
+		userInvocation.ask(s, "A")
+
+		s.When("the SwMI sends D-INFO on call A with HOLD INVOKE ACK, and more")
+		s.Send(fill(scene.M(scene.TheSwMI, "D-INFO").On("A")))
+		s.Allow(1, scene.M(scene.TheSwMI, "SS NOT SUPPORTED"))
+
+		s.Then("the user is told of the success, and can retrieve call A")
+		s.Expect(userInvocation.confirm("A", "successful"))
+		userRetrieval.complete(s, "A")
+	})
+}
+
+// ackIsCutShort lets the terminal wait on for a sound ACK, or give up.
+func ackIsCutShort(s *scene.Scene, r userRequest, pduType uint64) {
+	s.Given("the SwMI has received HOLD %s", r.name)
+	r.ask(s, "A")
+
+	s.When("the SwMI sends only the header of HOLD %s ACK", r.name)
+	s.Send(scene.M(scene.TheSwMI, "D-INFO").On("A").WithPDU(holdPDUWith(pduType, codec.Bits{})))
+	allowOneReject(s)
+	s.Allow(1, r.failure("A"))
+
+	s.Should(func() {
+		s.Then("the user should be told of no success, and the SwMI should be able to clear call A")
+		s.Forbid(s.ResponseTime(), r.confirm("A", "successful"), scene.Released("A"))
+		s.Clear(scene.TheSwMI, "A")
+	})
+}
+
+func locationChangeIsCutShort(s *scene.Scene, _ Gomega) {
+	s.Given("the user has call A on hold, whose identifier is 1, and the terminal roams")
+	s.Call("A").Leg(scene.TheSwMI).Renumber(1, nil)
+	holdNewCalls(s, "A")
+	terminalRoams(s)
+
+	s.When("the SwMI sends LOCATION CHANGE with 7 of the new identifier's 14 bits")
+	contents, _ := codec.ParseBits("0b01 001 00000000000001 1010101") // Changed; one call; old; half of the new.
+	s.Send(scene.M(scene.TheSwMI, "D-FACILITY").WithPDU(holdPDUWith(0b01001, contents)))
+	allowOneReject(s)
+
+	s.Should(func() {
+		s.Then("the SwMI should be able to clear call A under its old identifier")
+		s.Forbid(s.ResponseTime(), scene.Released("A"))
+		s.Clear(scene.TheSwMI, "A")
+	})
+}
