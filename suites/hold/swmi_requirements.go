@@ -107,7 +107,7 @@ var swmiRequirements = []catalog.Requirement{
 		Text: "The migration profile shows the subscription, and its answer whether HOLD is supported",
 	},
 	{ID: "HOLD-SWMI-35", Clauses: []string{"5.2.3"}, Text: "Other HOLD PDUs cross the ISI from endPINX to endPINX, with no interpretation APDU"},
-	{ID: "HOLD-SWMI-36", Clauses: []string{"5.6.2.1"}, Text: "A group call is never put on hold"},
+	{ID: "HOLD-SWMI-36", Clauses: []string{"5.6.2.1", "1"}, Text: "A group call is never put on hold"},
 	{
 		ID: "HOLD-SWMI-37", Clauses: []string{"5.2", "5.2.2.8", "5.2.2.14", "5.2.2.15"},
 		Text: "Every PDU is coded as its table says; a malformed one should leave held calls intact",
