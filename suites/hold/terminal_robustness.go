@@ -55,7 +55,7 @@ func holdPDUWith(pduType uint64, contents codec.Bits) *codec.PDU {
 // allowOneReject lets the terminal object to a PDU that it cannot use.
 func allowOneReject(s *scene.Scene) {
 	var rejects []scene.Msg
-	for _, name := range []string{"HOLD ACTION NOT SUPPORTED", "SS NOT SUPPORTED", "SS ACTION NOT SUPPORTED", "CMCE FUNCTION NOT SUPPORTED"} {
+	for _, name := range []string{"HOLD ACTION NOT SUPPORTED", "SS NOT SUPPORTED", "SS ACTION NOT SUPPORTED", "FUNCTION NOT SUPPORTED"} {
 		rejects = append(rejects, scene.M(scene.TheSwMI, name))
 	}
 	s.Allow(1, rejects...)
