@@ -1,6 +1,7 @@
 package reference
 
 import (
+	"github.com/tetratester/tetratester/internal/reference/cw"
 	"github.com/tetratester/tetratester/internal/reference/hold"
 	"github.com/tetratester/tetratester/internal/reference/ms"
 	"github.com/tetratester/tetratester/internal/reference/swmi"
@@ -17,4 +18,5 @@ type service struct {
 // invocation in EN 300 392-9, table 1: CAD, then CW, then CCBS.
 var services = []service{
 	{hold.AddToTerminal, hold.AddToNetwork, hold.Variants},
+	{cw.AddToTerminal, cw.AddToNetwork, cw.Variants},
 }

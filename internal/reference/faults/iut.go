@@ -73,7 +73,9 @@ func (f *faulty) Handle(m adapters.Message) []adapters.Message {
 	return f.outbox
 }
 
-func isAnswer(m adapters.Message) bool { return m.Op == adapters.OpOK || m.Op == adapters.OpUnsupported }
+func isAnswer(m adapters.Message) bool {
+	return m.Op == adapters.OpOK || m.Op == adapters.OpUnsupported
+}
 
 // advance runs the reference's timers, and releases what was delayed, until
 // something goes out.

@@ -60,7 +60,7 @@ func (n *network) listHeld(u *swmi.User) *codec.PDU {
 		return ack.Set("interrogation failure cause", notSubscribed)
 	}
 	held := n.held.Calls(u)
-	for _, l := range held[:min(len(held), swmi.MaxListed)] {
+	for _, l := range held[:min(len(held), sim.MaxListed)] {
 		other := l.Other().Party
 		ack.Add("call identifier", uint64(l.ID))
 		if other.Restricted {

@@ -186,8 +186,7 @@ func (t *terminal) Notified(c *ms.Call, notification int) {
 
 // Cleared implements ms.Service.
 func (t *terminal) Cleared(c *ms.Call) {
-	moved := c.Cause == t.Profile.Int("pixit.roaming_cause") || c.Cause == t.Profile.Int("pixit.migration_cause")
-	if t.heldByOther[c] && moved {
+	if t.heldByOther[c] && t.MeansMove(c.Cause) {
 		t.inform(c, "3")
 	}
 	if served := t.calls[c]; served != nil {

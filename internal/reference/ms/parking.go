@@ -23,6 +23,15 @@ func (c *Call) Park(s Service) {
 // Unpark makes it an ordinary call again.
 func (c *Call) Unpark() { c.parkedBy = nil }
 
+// ParkedBy reports whether that service has parked the call.
+func (c *Call) ParkedBy(s Service) bool { return c.parkedBy == s }
+
+// MeansMove reports whether a disconnect cause says that the party who parked
+// the call has roamed or migrated (G3).
+func (t *Terminal) MeansMove(cause int) bool {
+	return cause == t.Profile.Int("pixit.roaming_cause") || cause == t.Profile.Int("pixit.migration_cause")
+}
+
 // Parked returns the calls that a service has parked, oldest first.
 func (t *Terminal) Parked(s Service) []*Call {
 	var parked []*Call

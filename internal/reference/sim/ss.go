@@ -34,6 +34,9 @@ func Reject(kind int, refused *codec.PDU) *codec.PDU {
 	return reject
 }
 
+// MaxListed is the most calls that an SS PDU can count, in its 3 bits.
+const MaxListed = 7
+
 // Change is a call's identifier before and after a location change.
 type Change struct{ Old, New int }
 

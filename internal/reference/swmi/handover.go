@@ -60,7 +60,7 @@ func (lot *Lot) emigrate(u *User) {
 			l.Call.Clear(lot.net.migrationCause())
 			continue
 		}
-		migration := lot.net.invoke(lot.MigrationPDU(min(len(legs), MaxListed)), nil)
+		migration := lot.net.invoke(lot.MigrationPDU(min(len(legs), sim.MaxListed)), nil)
 		if l.handOver(u.Peer, migration); l.Link != nil {
 			l.Link.handover = &handover{link: l.Link, lot: lot, invokeID: migration.InvokeID}
 		}

@@ -7,9 +7,6 @@ import (
 	"github.com/tetratester/tetratester/internal/reference/sim"
 )
 
-// MaxListed is the most calls that an SS PDU can count, in its 3 bits.
-const MaxListed = 7
-
 // Rules say how one service's parked calls follow their user.
 type Rules struct {
 	// State is that of a parked call: Active if held, Alerting if waiting.

@@ -197,7 +197,7 @@ func (m *move) report(evenIfEmpty bool) {
 	var changes sim.Changes
 	var rest []*passage
 	for _, p := range m.unreported {
-		if m.unfinished(p) || len(changes.Changed) == MaxListed || len(changes.Lost) == MaxListed {
+		if m.unfinished(p) || len(changes.Changed) == sim.MaxListed || len(changes.Lost) == sim.MaxListed {
 			rest = append(rest, p)
 		} else {
 			m.conclude(p, &changes)
