@@ -1,6 +1,7 @@
 package reference
 
 import (
+	"github.com/tetratester/tetratester/internal/reference/ccbs"
 	"github.com/tetratester/tetratester/internal/reference/cw"
 	"github.com/tetratester/tetratester/internal/reference/hold"
 	"github.com/tetratester/tetratester/internal/reference/ms"
@@ -19,4 +20,5 @@ type service struct {
 var services = []service{
 	{hold.AddToTerminal, hold.AddToNetwork, hold.Variants},
 	{cw.AddToTerminal, cw.AddToNetwork, cw.Variants},
+	{ccbs.AddToTerminal, ccbs.AddToNetwork, ccbs.Variants},
 }

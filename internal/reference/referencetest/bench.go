@@ -60,6 +60,7 @@ type Bench struct {
 	lines *Transcriber
 	now   time.Duration
 	got   []string
+	sent  []adapters.Message
 }
 
 // New resets a reference with the built-in profile "reference". Each setting is
@@ -109,12 +110,12 @@ func (b *Bench) Reset(setup *adapters.Setup) *Bench {
 // Send sends any message.
 func (b *Bench) Send(m adapters.Message) *Bench {
 	b.t.Helper()
-	b.got = nil
+	b.got, b.sent = nil, nil
 	for _, answer := range b.iut.Handle(m) {
 		if answer.Op == adapters.OpIdle {
 			b.now = answer.Time()
 		} else if answer.Op != adapters.OpOK {
-			b.got = append(b.got, b.lines.Line(answer))
+			b.got, b.sent = append(b.got, b.lines.Line(answer)), append(b.sent, answer)
 		}
 	}
 	return b
@@ -189,6 +190,15 @@ func (b *Bench) Expect(lines ...string) {
 	if !slices.Equal(b.got, lines) {
 		b.t.Fatalf("the reference sent\n\t%s\nand not\n\t%s", strings.Join(b.got, "\n\t"), strings.Join(lines, "\n\t"))
 	}
+}
+
+// Sent returns what the last stimulus caused, for a check that no line allows.
+func (b *Bench) Sent() []adapters.Message { return b.sent }
+
+// Decode returns the PDU of an air message that the reference sent.
+func (b *Bench) Decode(m adapters.Message) *codec.PDU {
+	b.t.Helper()
+	return b.lines.Decode(m)
 }
 
 // Params makes parameters of names and values in turn.

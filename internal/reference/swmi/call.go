@@ -25,6 +25,8 @@ type Request struct {
 	Group, Hook, Duplex     bool
 	CircuitMode             int
 	Priority, AreaSelection int
+	// BasicService is the whole element of U-SETUP; 0 for a caller over the ISI.
+	BasicService uint64
 }
 
 // Call is an individual or a group call.

@@ -95,7 +95,8 @@ func (n *Network) receiveAirSetup(in *Input, pdu *codec.PDU, flows []adapters.Fl
 		Hook: pdu.Value("hook method selection") == 1, Duplex: pdu.Value("simplex/duplex selection") == 1,
 		Priority: sim.Int(pdu, "call priority"), AreaSelection: sim.Int(pdu, "area selection"),
 	}
-	r.CircuitMode, r.Group = sim.SplitBasicService(pdu.Value("basic service information"))
+	r.BasicService = pdu.Value("basic service information")
+	r.CircuitMode, r.Group = sim.SplitBasicService(r.BasicService)
 	r.Calling.Restricted = pdu.Value("clir control") == restricted && n.Profile.Bool("swmi.clir")
 	id := n.newCallID()
 	c := n.newCall(r)
