@@ -98,10 +98,19 @@ type Case struct {
 	Excused string `json:"excused,omitempty"`
 	// NotObserved lists the checks that the test port could not show (G8).
 	NotObserved []string `json:"not_observed,omitempty"`
+	// Operator lists what a person did or observed.
+	Operator []OperatorStep `json:"operator,omitempty"`
 	// ClockMS is how long the case took on the campaign's clock, and WallMS
 	// how long it really took.
 	ClockMS float64 `json:"clock_ms"`
 	WallMS  float64 `json:"wall_ms"`
+}
+
+// OperatorStep is one prompt to a person at the bench.
+type OperatorStep struct {
+	Prompt string `json:"prompt"`
+	// Answer is "done" for an action, and "yes" or "no" for an observation.
+	Answer string `json:"answer"`
 }
 
 // Finding says where a case went wrong, and how.

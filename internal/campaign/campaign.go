@@ -142,7 +142,7 @@ func (c *Campaign) run(ctx context.Context, k *catalog.Case) (results.Case, *tra
 func Result(k *catalog.Case, outcome tester.Outcome, strict bool) results.Case {
 	result := results.Case{
 		Identity: k.Identity, Verdict: outcome.Verdict, Reason: outcome.Reason, Finding: outcome.Finding,
-		Timers: outcome.Timers, NotObserved: outcome.NotObserved, ClockMS: trace.Millis(outcome.Elapsed),
+		Timers: outcome.Timers, NotObserved: outcome.NotObserved, Operator: outcome.Operator, ClockMS: trace.Millis(outcome.Elapsed),
 	}
 	if strict && result.Verdict == results.Warn {
 		result.Verdict = results.Fail

@@ -90,4 +90,7 @@ func (s *Scene) BeforeExpiry(timer Timer) {
 // AfterExpiry lets time pass until the timer, as declared, has surely expired.
 func (s *Scene) AfterExpiry(timer Timer) {
 	s.Quiet(s.startOf(timer) + s.Declared(timer) + s.ResponseTime() - s.Now())
+	if !s.Virtual() {
+		s.Quiet(s.Uncertainty()) // The timer may have started that much later.
+	}
 }

@@ -1,6 +1,7 @@
 package tester
 
 import (
+	"slices"
 	"time"
 
 	"github.com/tetratester/tetratester/adapters"
@@ -12,18 +13,26 @@ import (
 // before, it first judges what they left over, so that nothing stale can
 // meet a later expectation.
 func (t *T) Send(m adapters.Message) *Event {
+	t.checkPunctual()
 	if t.looked {
 		t.judgeLeftovers()
 		t.looked = false
 	}
 	e := t.Answer(m)
 	t.checkPunctual()
+	t.sendBy = 0
 	return e
 }
 
 // Answer sends a message in the middle of an exchange, and leaves the inbox
 // as it is.
 func (t *T) Answer(m adapters.Message) *Event {
+	e := t.transmit(m)
+	t.awaitAction(e)
+	return e
+}
+
+func (t *T) transmit(m adapters.Message) *Event {
 	t.start()
 	at, err := t.link.Send(m)
 	t.endTurn(err)
@@ -40,15 +49,12 @@ func (t *T) Control(name string, params adapters.Params) {
 	if !t.Virtual() {
 		deadline += t.config.Patience
 	}
-	for seen := sent.Number; t.poll(deadline); seen = len(t.Events()) {
-		for _, e := range t.Events()[seen:] {
-			if e.FromIUT && e.Head == nil {
-				return
-			}
+	for !slices.ContainsFunc(t.Events()[sent.Number:], func(e *Event) bool { return e.FromIUT && e.Head == nil }) {
+		if !t.poll(deadline) {
+			t.outcome.Broken = true
+			t.Errorf("the IUT did not answer the control %q", name)
 		}
 	}
-	t.outcome.Broken = true
-	t.Errorf("the IUT did not answer the control %q", name)
 }
 
 // Uncertainty measures how far the link and the tester may have blurred the
@@ -71,6 +77,7 @@ func (t *T) start() {
 	t.endTurn(err)
 	t.log(Stamped{Message: reset}, false)
 	t.admit(t.log(Stamped{Message: answer}, true))
+	t.meetOperator(answer)
 }
 
 // poll takes in the IUT's next messages, and reports whether any came by until.
@@ -128,7 +135,7 @@ func (t *T) admit(e *Event) {
 	judged := t.phase != trace.Postamble
 	at := results.Finding{Event: e.Number}
 	switch op := e.Message.Op; {
-	case op == adapters.OpOK:
+	case op == adapters.OpOK, t.hear(e):
 		return
 	case op == adapters.OpUnsupported:
 		t.stop(results.Inconclusive, "the IUT cannot be put in the state needed: "+e.Message.Reason, at)

@@ -43,13 +43,21 @@ func (t *T) Await(limit time.Duration, alternatives ...Pattern) *Match {
 
 // Forbid lets d pass, and ends the case if a message fits one of the patterns.
 func (t *T) Forbid(d time.Duration, patterns ...Pattern) {
-	if m := t.search(d, patterns); m != nil {
-		t.Breach(results.Finding{
-			Expected: []string{"no " + patterns[m.Alternative].String()},
-			Received: m.Describe(),
-			Event:    m.Number,
-		})
+	end := t.now + d
+	m := t.search(d, patterns)
+	if m == nil {
+		return
 	}
+	finding := results.Finding{
+		Expected: []string{"no " + patterns[m.Alternative].String()},
+		Received: m.Describe(),
+		Event:    m.Number,
+	}
+	// A longer time than any answer takes ends near a timer's expiry.
+	if !t.Virtual() && d > t.config.ResponseTime && m.At+t.Uncertainty() > end {
+		t.stop(results.Inconclusive, "too close to call: ", finding)
+	}
+	t.Breach(finding)
 }
 
 // Quiet lets d pass. What comes meanwhile stays in the inbox.
@@ -72,6 +80,13 @@ func (t *T) search(limit time.Duration, alternatives []Pattern) *Match {
 	if t.phase == trace.Body {
 		t.checks++
 	}
+	if t.start(); t.operator.present {
+		return t.searchAttended(limit, alternatives)
+	}
+	return t.searchInTime(limit, alternatives)
+}
+
+func (t *T) searchInTime(limit time.Duration, alternatives []Pattern) *Match {
 	deadline := t.now + max(limit, 0)
 	m := t.searchUntil(deadline, alternatives)
 	if m == nil && !t.Virtual() {
@@ -83,18 +98,26 @@ func (t *T) search(limit time.Duration, alternatives []Pattern) *Match {
 
 func (t *T) searchUntil(deadline time.Duration, alternatives []Pattern) *Match {
 	for seen := 0; ; {
-		for ; seen < len(t.inbox); seen++ {
-			for i := range alternatives {
-				if m := alternatives[i].match(t.inbox[seen]); m != nil {
-					m.Alternative = i
-					return m
-				}
-			}
+		if m := t.find(seen, alternatives); m != nil {
+			return m
 		}
-		if !t.poll(deadline) {
+		if seen = len(t.inbox); !t.poll(deadline) {
 			return nil
 		}
 	}
+}
+
+// find returns the first match in the inbox, from that index on.
+func (t *T) find(from int, alternatives []Pattern) *Match {
+	for _, e := range t.inbox[from:] {
+		for i := range alternatives {
+			if m := alternatives[i].match(e); m != nil {
+				m.Alternative = i
+				return m
+			}
+		}
+	}
+	return nil
 }
 
 // explainMiss finds the message that came nearest, and names the difference.
@@ -111,6 +134,9 @@ func (t *T) explainMiss(limit time.Duration, alternatives []Pattern) results.Fin
 	finding := nearest.finding
 	if nearest.nearness == 0 {
 		finding.Received = fmt.Sprintf("nothing within %s, up to %s", Seconds(limit), Seconds(t.now))
+	}
+	if nearest.nearness == 0 && t.operator.declined > 0 {
+		finding.Received = "a no from the operator, at " + Seconds(t.now)
 	}
 	for i, p := range alternatives {
 		if i != nearest.alternative || len(nearest.finding.Expected) == 0 {

@@ -45,6 +45,7 @@ func (timer Timer) Judge(measured, tolerance, uncertainty time.Duration) (result
 // Measure judges a timer that started at start and whose expiry caused end.
 // The case goes on after a warning.
 func (t *T) Measure(timer Timer, start time.Duration, end *Event) {
+	t.checkTimeable(timer, start, end.At)
 	measured, uncertainty := end.At-start, t.Uncertainty()
 	verdict, bound := timer.Judge(measured, t.config.Tolerance, uncertainty)
 	t.outcome.Timers = append(t.outcome.Timers, results.Timer{
@@ -88,11 +89,9 @@ func (t *T) Approach(deadline time.Duration) {
 // realMargin allows for the scheduling of a busy machine.
 const realMargin = 200 * time.Millisecond
 
-// checkPunctual follows the message for which Approach waited.
+// checkPunctual surrounds the message for which Approach waited.
 func (t *T) checkPunctual() {
-	deadline := t.sendBy
-	t.sendBy = 0
-	if deadline > 0 && t.now+t.Uncertainty() >= deadline {
+	if deadline := t.sendBy; deadline > 0 && t.now+t.Uncertainty() >= deadline {
 		t.Inconclusivef("the tester could not be sure to answer by %s", Seconds(deadline))
 	}
 }

@@ -54,6 +54,7 @@ type Outcome struct {
 	Finding     *results.Finding
 	Timers      []results.Timer
 	NotObserved []string
+	Operator    []results.OperatorStep
 	Elapsed     time.Duration
 	Trace       *trace.Trace
 	// Events is the trace's messages, decoded.
@@ -83,6 +84,8 @@ type T struct {
 	looked bool
 	// checks counts the body's observations.
 	checks int
+
+	operator operator
 }
 
 // New prepares a case.

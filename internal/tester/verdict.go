@@ -26,7 +26,9 @@ func (t *T) Should(f func()) {
 // Breach ends the case because the IUT did not do what the step asks: a fail
 // in the body, a warning under Should, and inconclusive in the preamble.
 func (t *T) Breach(finding results.Finding) {
-	switch {
+	switch doubt := t.doubt(finding); {
+	case doubt != "":
+		t.stop(results.Inconclusive, doubt, finding)
 	case t.phase == trace.Preamble:
 		t.stop(results.Inconclusive, "in the preamble: ", finding)
 	case t.should:
