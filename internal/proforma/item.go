@@ -13,8 +13,9 @@ type item struct {
 	reading  string // or the reading that does, as "G1"
 
 	kind    kind
-	choices []string           // all that a text, or a list's member, may be
-	valid   func(string) error // or a test of its form
+	choices []string                      // all that a text, or a list's member, may be
+	valid   func(string) error            // or a test of its form
+	row     func(key, value string) error // tests a row of a table
 
 	pixit     bool
 	mandatory bool   // must be answered wherever it applies

@@ -164,7 +164,9 @@ func (r *reader) answer(it *item, line int, node *yaml.Node) error {
 	}
 	v, err := it.parseNode(node)
 	if err != nil {
-		return errorAt(line, "%s: %v", it.id, err)
+		at := &lineError{line: line}
+		errors.As(err, &at) // A table names the line of its row.
+		return errorAt(at.line, "%s: %v", it.id, err)
 	}
 	r.stated[it.index] = statement{value: v, given: true, line: line}
 	return nil

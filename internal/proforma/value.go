@@ -23,6 +23,7 @@ const (
 	duration kind = "a duration"
 	text     kind = "a text"
 	list     kind = "a list"
+	table    kind = "a table"
 )
 
 // A value is the answer to an item. Equal values have equal texts.
@@ -30,6 +31,7 @@ type value struct {
 	text    string
 	number  int64 // 1 for yes, an integer, or a time.Duration
 	members []string
+	rows    map[string]string
 }
 
 var (
@@ -64,6 +66,8 @@ func (it *item) parseYAML(source string) (value, error) {
 func (it *item) parseNode(node *yaml.Node) (value, error) {
 	node = resolved(node)
 	switch {
+	case it.kind == table:
+		return it.parseTable(node)
 	case isNull(node) && (it.kind == list || it.kind == text && it.choices == nil && it.valid == nil):
 		return value{}, nil
 	case isNull(node):

@@ -40,7 +40,11 @@ func Template(chosen []string) ([]byte, error) {
 		members = append(members, member.text)
 	}
 	narrowed := func(name string) *Profile { return must(builtins()[name].With("roles", strings.Join(members, ","))) }
-	return append([]byte(templateHeader), narrowed("minimal").write(narrowed("reference").applies, true)...), nil
+	blank := narrowed("minimal")
+	for _, id := range []string{peiCommands, peiResults} {
+		blank = must(blank.With(id, "{}")) // The built-ins have the simulator's rows.
+	}
+	return append([]byte(templateHeader), blank.write(narrowed("reference").applies, true)...), nil
 }
 
 func (p *Profile) write(shown []bool, comments bool) []byte {
@@ -65,7 +69,11 @@ func (p *Profile) write(shown []bool, comments bool) []byte {
 		if comments {
 			it.describe(&out, indent)
 		}
-		fmt.Fprintf(&out, "%s%s: %s\n", indent, keys[len(groups)], it.format(p.values[it.index]))
+		answer := " " + it.format(p.values[it.index])
+		if it.kind == table {
+			answer = it.formatTable(p.values[it.index])
+		}
+		fmt.Fprintf(&out, "%s%s:%s\n", indent, keys[len(groups)], answer)
 	}
 	return out.Bytes()
 }
