@@ -47,6 +47,12 @@ func Refused(err error) bool {
 	return errors.As(err, &refusal)
 }
 
+// RefusedWith reports whether err is that +CME ERROR.
+func RefusedWith(err error, code int) bool {
+	var refusal *Refusal
+	return errors.As(err, &refusal) && refusal.Code == code
+}
+
 // final reports whether a line ends a command, and how it failed if it did.
 func final(l Line, numeric bool) (refusal *Refusal, ends bool) {
 	switch {

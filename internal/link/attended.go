@@ -18,6 +18,9 @@ const (
 	// Unseen, in the answer to a reset, marks such a bench. It lists the
 	// primitives that only the operator can see.
 	Unseen = "unseen"
+	// Unconfigured, beside it, says that the user's side could not take the
+	// terminal's settings.
+	Unconfigured = "unconfigured"
 	// Shown is the operator's yes or no.
 	Shown = "shown"
 )

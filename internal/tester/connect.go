@@ -1,13 +1,12 @@
 package tester
 
 import (
-	"errors"
 	"fmt"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/internal/link"
 )
 
 // maxMessages bounds what an IUT may send in one case.
@@ -21,24 +20,13 @@ var errFlood = fmt.Errorf("the IUT sent more than the limit of %d messages in on
 func Connect(port adapters.Port, clock string, patience time.Duration) (Link, adapters.Message, error) {
 	c := &conversation{port: port, patience: patience}
 	hello, err := c.ask(adapters.Message{Op: adapters.OpHello, Protocol: adapters.Protocol}, nil, adapters.OpHello)
+	if err == nil {
+		err = link.CheckHello(hello.Message, clock)
+	}
 	if err != nil {
 		return nil, hello.Message, err
 	}
-	if hello.Protocol != adapters.Protocol {
-		return nil, hello.Message, fmt.Errorf("the IUT speaks version %d of the test port, and this tester version %d",
-			hello.Protocol, adapters.Protocol)
-	}
-	for _, offered := range []string{adapters.ClockVirtual, adapters.ClockReal} {
-		if clock == "" && slices.Contains(hello.Clocks, offered) {
-			clock = offered
-		}
-	}
-	switch {
-	case clock == "":
-		return nil, hello.Message, errors.New(`the IUT's hello offers neither the "virtual" nor the "real" clock`)
-	case !slices.Contains(hello.Clocks, clock):
-		return nil, hello.Message, fmt.Errorf("the IUT does not offer the %s clock, only %q", clock, strings.Join(hello.Clocks, ", "))
-	case clock == adapters.ClockVirtual:
+	if clock != adapters.ClockReal && slices.Contains(hello.Clocks, adapters.ClockVirtual) {
 		return &virtualLink{conversation: c}, hello.Message, nil
 	}
 	return &realLink{conversation: c}, hello.Message, nil
