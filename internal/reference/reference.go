@@ -128,6 +128,9 @@ func (r *iut) reset(m adapters.Message) error {
 	for _, s := range services {
 		s.addToNetwork(network)
 	}
+	if r.env.Unsupported != nil {
+		return r.env.Unsupported
+	}
 	r.role = network
 	return nil
 }

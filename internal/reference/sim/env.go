@@ -27,6 +27,8 @@ type Env struct {
 	Setup *adapters.Setup
 	// Settle, if set, runs after each message and each timer.
 	Settle func()
+	// Unsupported is set by a service that cannot bring about the set-up.
+	Unsupported error
 
 	out   []adapters.Message
 	late  []adapters.Message // answers that the habit slow keeps back

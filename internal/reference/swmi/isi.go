@@ -81,6 +81,9 @@ func (l *Leg) receiveISIIC(m *adapters.Message, onward Rider) {
 	if other == nil {
 		return
 	}
+	if m.Name == "THROUGH CONNECT" {
+		l.Link.Send("FACILITY", "THROUGH CONNECT ACKNOWLEDGE", nil, Rider{})
+	}
 	switch {
 	case m.Name == "ALERTING" && l == c.Called:
 		c.Alert(onward)
