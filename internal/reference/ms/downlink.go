@@ -138,7 +138,7 @@ func (c *Call) offer(pdu *codec.PDU) {
 	c.notify(pdu)
 	if c.Group {
 		c.activate(pdu)
-	} else if c.t.Does(respondsUnasked) && !c.t.Busy(c) && len(pdu.SS) == 0 {
+	} else if c.t.Does(respondsUnasked) && len(c.t.calls) == 1 && len(pdu.SS) == 0 {
 		_ = c.respond(nil) // It never refuses.
 	}
 }
