@@ -37,7 +37,7 @@ func FuzzStorm(f *testing.F) {
 				t.Fatal(err)
 			}
 		}
-		m := adapters.Message{Op: adapters.OpReset, Role: s.role, Setup: rt.Setup()}
+		m := adapters.Message{Op: adapters.OpReset, Role: s.role, Setup: world()}
 		for range 400 {
 			out := twins[0].Handle(m)
 			if again := twins[1].Handle(m); !reflect.DeepEqual(out, again) {
@@ -47,6 +47,18 @@ func FuzzStorm(f *testing.F) {
 			m = s.next()
 		}
 	})
+}
+
+// world has the terminal, and every user but Carol, subscribe to each service.
+func world() *adapters.Setup {
+	setup := rt.Setup()
+	setup.Services = map[string]adapters.Params{"hold": {}, "cw": {}, "ccbs": {}, "cad": {}}
+	for i, s := range setup.Subscribers {
+		if s.SSI != rt.Carol {
+			setup.Subscribers[i].Services = setup.Services
+		}
+	}
+	return setup
 }
 
 // address is a call as one party knows it, or a link.
@@ -131,7 +143,9 @@ func (s *storm) user() uint32 {
 func (s *storm) air() adapters.Message {
 	call := s.recent(s.calls, address{ssi: s.user(), id: s.Uint64N(4)})
 	pdu := s.carrier(call.id)
-	if pdu.SDU == nil && !strings.Contains(pdu.Name, "LOCATION") && s.IntN(4) > 0 {
+	if pdu.Name == "U-ALERT" && s.IntN(2) == 0 {
+		pdu.With(codec.Make("CW INVOKE"))
+	} else if pdu.SDU == nil && !strings.Contains(pdu.Name, "LOCATION") && s.IntN(4) > 0 {
 		pdu.With(s.ss())
 	}
 	bits, err := s.lines.Codec.Encode(pdu)
@@ -193,7 +207,7 @@ var ssNames = sync.OnceValue(func() (names []string) {
 		if table, _ := codec.Lookup(name); table.SS && strings.Contains(name, " INVOKE") {
 			names = append(names, slices.Repeat([]string{name}, 15)...)
 		} else if table.SS {
-			names = append(names, slices.Repeat([]string{name}, 1+5*strings.Count(name, "RETRIEVE"))...)
+			names = append(names, slices.Repeat([]string{name}, 1+5*strings.Count(name, "RETRIEVE")+5*strings.Count(name, "CW LOCATION"))...)
 		}
 	}
 	return names
@@ -209,7 +223,8 @@ func (s *storm) isi() adapters.Message {
 	pdu := s.ss()
 	if m.PSS1 == "SETUP" {
 		m.Link, m.Params["original_link"] = "t"+strconv.Itoa(s.IntN(999)), to.link
-		pdu = codec.Make("HOLD MIGRATION").Set("number of calls on hold", s.Uint64N(3))
+		pdu = pick(s, codec.Make("HOLD MIGRATION").Set("number of calls on hold", s.Uint64N(3)),
+			codec.Make("CW MIGRATION").Set("number of waiting calls", s.Uint64N(3)))
 	}
 	if bits, err := s.lines.Codec.Encode(pdu); err == nil && s.IntN(3) > 0 {
 		kind := pick(s, adapters.Invoke, adapters.Invoke, adapters.Invoke, adapters.ReturnResult, adapters.ReturnError)

@@ -48,7 +48,7 @@ func TestVisitedSwMIRelaysActivation(t *testing.T) {
 func TestHomeSwMISendsTheProfile(t *testing.T) {
 	const ack = " CW DEACTIVATE ACK 1 0 destination_extension=100 destination_ssi=1]"
 	visiting := func(supported []any, settings ...string) *rt.Bench {
-		return moveTo(network(t, settings...), rt.Alice, rt.North).ISI("north - /PROFILE RESPONSE",
+		return goNorth(network(t, settings...), rt.Alice).ISI("north - /PROFILE RESPONSE",
 			rt.Params("ssi", rt.Alice, "extension", rt.Home, "basic_migration_profile_info", 0, "services", supported))
 	}
 	deactivate := func(b *rt.Bench) *rt.Bench {

@@ -18,7 +18,9 @@ const (
 	callerLost = "3 D-RELEASE id=702 cause=17"
 )
 
-func moveTo(b *rt.Bench, ssi, mni int) *rt.Bench { return b.Control("migrate", "ssi", ssi, "mni", mni) }
+func goNorth(b *rt.Bench, ssi int) *rt.Bench {
+	return b.Control("migrate", "ssi", ssi, "mni", rt.North)
+}
 
 func locationChange(calls uint64) *codec.PDU {
 	return facility(0, codec.Make("CW LOCATION CHANGE").Set("number of waiting calls", calls))
@@ -48,7 +50,7 @@ func TestSwMIFollowsARoamingUser(t *testing.T) {
 
 func TestOldSwMI(t *testing.T) {
 	migrated := func(settings ...string) *rt.Bench {
-		return moveTo(waiting(t, append(settings, noProfiles)...).Air(rt.Bob, rt.PDU("U-DISCONNECT", 701)), rt.Alice, rt.North)
+		return goNorth(waiting(t, append(settings, noProfiles)...).Air(rt.Bob, rt.PDU("U-DISCONNECT", 701)), rt.Alice)
 	}
 	b := migrated()
 	b.Expect("north r1 SETUP/CALL RESTORE PREPARE id=703 [invoke 1 CW MIGRATION 1]")
@@ -116,16 +118,16 @@ func TestAcceptanceAfterAMigration(t *testing.T) {
 		}
 		accept, acknowledged := rt.PDU("U-CONNECT", 701), "4 D-CONNECT ACKNOWLEDGE id=701 grant=1"
 		atEnd().Air(rt.Nina, accept).Expect("north t9"+pathClear, "1 D-CONNECT id=700 grant=1", acknowledged)
-		moveTo(atEnd(), rt.Alice, rt.North).Air(rt.Nina, accept).Expect("north r2 FACILITY/CONNECT", acknowledged)
+		goNorth(atEnd(), rt.Alice).Air(rt.Nina, accept).Expect("north r2 FACILITY/CONNECT", acknowledged)
 
 		// Sam has called Tom (700), who was visiting north: t1, then r1.
 		onPath := func() *rt.Bench {
-			b := moveTo(network(t, setting), rt.Tom, rt.North).ISI("south t1 SETUP/SETUP", rt.ISISetup(rt.Sam, rt.South, rt.Tom, rt.Home))
+			b := goNorth(network(t, setting), rt.Tom).ISI("south t1 SETUP/SETUP", rt.ISISetup(rt.Sam, rt.South, rt.Tom, rt.Home))
 			return asks(prepare(b.ISI("north r1 ALERTING/ALERTING", waits), "PATH ", "r1", rt.Tom, rt.Home, 9, 1), rt.Tom, 1)
 		}
 		accept, acknowledged = rt.PDU("U-CONNECT", 700), "6 D-CONNECT ACKNOWLEDGE id=700 grant=1"
 		onPath().Air(rt.Tom, accept).Expect("north t9"+pathClear, "south t1 CONNECT/CONNECT", acknowledged)
-		moveTo(onPath(), rt.Sam, rt.North).Air(rt.Tom, accept).Expect("south t1"+pathClear, "north t9 "+carrier+"/CONNECT", acknowledged)
+		goNorth(onPath(), rt.Sam).Air(rt.Tom, accept).Expect("south t1"+pathClear, "north t9 "+carrier+"/CONNECT", acknowledged)
 
 		onPath().ISI("south t2 SETUP/PATH CALL RESTORE PREPARE", rt.Params("ssi", rt.Sam, "extension", rt.South,
 			"call_identifier", 5, "calling", true, "simplex_duplex", "simplex", "original_link", "t1")).
