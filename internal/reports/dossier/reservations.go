@@ -1,0 +1,159 @@
+package dossier
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/internal/trace"
+	"github.com/tetratester/tetratester/results"
+)
+
+// Scope is the limit that holds for every report.
+const Scope = "The results hold for the sample, the configuration and the profile that this report identifies. " +
+	"Testing can show that an implementation does not conform; it cannot prove that it does."
+
+// reservations is the one list of all that qualifies a status, in the order of
+// the reports. Each gives a text for every time that it applies.
+var reservations = []struct {
+	topic string
+	texts func(*Dossier) []string
+}{
+	{"No equipment", (*Dossier).referenceIUT},
+	{"Cases not run", (*Dossier).notRun},
+	{"Excused", (*Dossier).excused},
+	{"Virtual time", (*Dossier).virtualTime},
+	{"Limit of a suite", (*Dossier).serviceLimits},
+	{"ISI", (*Dossier).isiByName},
+	{"Checks not observed", (*Dossier).notObserved},
+	{"Reading", (*Dossier).readings},
+	{"Timer tolerance", (*Dossier).tolerance},
+	{"Clauses not covered", (*Dossier).untested},
+	{"Added cases", (*Dossier).ownFeatures},
+	{"Evidence missing", (*Dossier).untraced},
+}
+
+// Reservations returns all that a reader must know before relying on the status.
+func (d *Dossier) Reservations() (all []Fact) {
+	for _, r := range reservations {
+		for _, text := range r.texts(d) {
+			all = append(all, Fact{r.topic, text})
+		}
+	}
+	return all
+}
+
+func when(applies bool, format string, args ...any) []string {
+	if !applies {
+		return nil
+	}
+	return []string{fmt.Sprintf(format, args...)}
+}
+
+// some lists the first few of many, and counts the rest.
+func some(names []string) string {
+	const most = 8
+	if len(names) > most {
+		names = append(names[:most:most], fmt.Sprintf("%d more", len(names)-most))
+	}
+	return series(names)
+}
+
+func (d *Dossier) ids(wanted func(*results.Case) bool) (ids []string) {
+	for i := range d.Cases {
+		if wanted(&d.Cases[i]) {
+			ids = append(ids, d.Cases[i].ID)
+		}
+	}
+	return ids
+}
+
+func (d *Dossier) referenceIUT() []string {
+	return when(d.IUT.Reference, "The IUT was the tester's own reference implementation, so this report says nothing of any product.")
+}
+
+func (d *Dossier) notRun() []string {
+	total := d.Total()
+	return slices.Concat(
+		when(len(total.NotRun) > 0, "The run lacks %d of the %s that the profile selects: %s.",
+			len(total.NotRun), Count(total.Selected, "case"), some(total.NotRun)),
+		when(d.Stopped != "", "The run ended early: %s.", d.Stopped))
+}
+
+func (d *Dossier) excused() (texts []string) {
+	for _, k := range d.Cases {
+		texts = append(texts, when(k.Excused != "", "%s has the verdict %s, which the user excused: %s", k.ID, k.Verdict, k.Excused)...)
+	}
+	return texts
+}
+
+func (d *Dossier) virtualTime() []string {
+	return when(d.Clock == adapters.ClockVirtual,
+		"The cases ran on the virtual clock. They show the IUT's timer values and logic, but not how it keeps real time.")
+}
+
+func (d *Dossier) serviceLimits() (texts []string) {
+	for _, s := range d.Services {
+		texts = append(texts, when(s.Limit != "", "%s", s.Limit)...)
+	}
+	return texts
+}
+
+func (d *Dossier) isiByName() []string {
+	ids := d.ids(func(k *results.Case) bool {
+		t := d.Traces[k.ID]
+		return t != nil && slices.ContainsFunc(t.Events, func(e trace.Event) bool { return e.Message.Op == adapters.OpISI })
+	})
+	return when(len(ids) > 0, "In %s, messages between SwMIs were tested at information flow level: by name, with named elements. "+
+		"Only the SS PDUs in them were real bits, so the coding of the ISI was not tested (reading G4).", Count(len(ids), "case"))
+}
+
+func (d *Dossier) notObserved() []string {
+	ids := d.ids(func(k *results.Case) bool { return len(k.NotObserved) > 0 })
+	return when(len(ids) > 0, "The test port could not show some indications, so checks were not observed in %s: %s (reading G8).",
+		Count(len(ids), "case"), some(ids))
+}
+
+func (d *Dossier) readings() (texts []string) {
+	for _, a := range d.Declared.Answers() {
+		texts = append(texts, when(a.Reading && a.Value != a.Default,
+			"%s is %s, where the default is %s (%s). %s", a.ID, Shown(a.Value), Shown(a.Default), a.Clause, a.Question)...)
+	}
+	return texts
+}
+
+func (d *Dossier) tolerance() (texts []string) {
+	for _, a := range d.Declared.Answers() {
+		texts = append(texts, when(a.ID == "pixit.timer_tolerance."+d.Clock && a.Value != a.Default,
+			"%s is %s, where the default is %s.", a.ID, a.Value, a.Default)...)
+	}
+	return texts
+}
+
+func (d *Dossier) untested() (texts []string) {
+	for _, service := range d.Coverage {
+		var clauses []string
+		for _, c := range service.Clauses {
+			if c.Untested != "" {
+				clauses = append(clauses, c.Clause)
+			}
+		}
+		texts = append(texts, when(len(clauses) > 0, "Of %s, the suite has no case for all or part of: %s. The clause coverage gives the reasons.",
+			service.Standard, strings.Join(clauses, "; "))...)
+	}
+	return texts
+}
+
+func (d *Dossier) ownFeatures() []string {
+	var names []string
+	for _, f := range d.Suite.Features {
+		names = append(names, f.Name)
+	}
+	return when(len(names) > 0, "The user added cases that are no part of the suite, from %s.", some(names))
+}
+
+func (d *Dossier) untraced() []string {
+	ids := d.ids(func(k *results.Case) bool { return d.Ran(k) && d.Traces[k.ID] == nil })
+	return when(len(ids) > 0, "There is no trace to bear out the verdict of %s.", some(ids))
+}
