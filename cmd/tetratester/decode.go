@@ -22,15 +22,20 @@ type decodeFlags struct {
 func decodeCommand() *cobra.Command {
 	var flags decodeFlags
 	cmd := &cobra.Command{
-		Use:   "decode --dir up|down [PDU...]",
+		Use:   "decode --dir up|down [PDU...] | decode CAPTURE",
 		Short: "Show the fields of PDUs",
 		Long: `Show the fields of PDUs, with their bit offsets and meanings.
 
 Give each PDU in binary or hex, from its MLE discriminator on, as an argument or
 as a line of standard input. Hex may end in up to 7 zero bits of padding.
+
+Or name one pcap or pcapng file, or - for one on standard input, with TETRA on
+UDP port 7074 or in GSMTAP. Standard error then counts what was skipped.
+
 The exit status is 2 if a PDU does not decode.`,
 		Example: `  tetratester decode --dir down 501018b000
-  tetratester decode --dir up --json < pdus.txt`,
+  tetratester decode --dir up --json < pdus.txt
+  tetratester decode tetratester-out/captures/HOLD-MS-05.1.pcapng`,
 		RunE: flags.run,
 	}
 	cmd.Flags().StringVar(&flags.dir, "dir", "", "`up` from the terminal, or down to it")
@@ -66,6 +71,9 @@ func (f *decodeFlags) decoder() (pdutext.Decoder, error) {
 }
 
 func (f *decodeFlags) run(cmd *cobra.Command, args []string) error {
+	if len(args) == 1 && isCapture(args[0]) {
+		return f.runCapture(cmd, args[0])
+	}
 	decode, err := f.decoder()
 	if err != nil {
 		return err

@@ -30,6 +30,7 @@ type runFlags struct {
 	bench           bench.Bench
 	clock, out      string
 	strict, verbose bool
+	publishing      publishFlags
 }
 
 func runCommand() *cobra.Command {
@@ -47,7 +48,8 @@ func runCommand() *cobra.Command {
 	f.suiteFlags.add(flags, "reference")
 	flags.StringVar(&f.bench.IUT, "iut", bench.Reference, "the `URL` of the IUT: reference, or tcp://HOST:PORT")
 	flags.StringVar(&f.clock, "clock", "", "`virtual` or real (default virtual, where the IUT offers it)")
-	flags.StringVar(&f.out, "out", "tetratester-out", "the `DIR` for results and traces")
+	flags.StringVar(&f.out, "out", "tetratester-out", "the `DIR` for results, traces and reports")
+	f.publishing.add(flags)
 	flags.BoolVar(&f.strict, "strict", false, "make a warning a fail")
 	flags.BoolVarP(&f.verbose, "verbose", "v", false, "print a line for every case")
 	addSimulatorFlags(flags, &f.bench)
@@ -55,6 +57,9 @@ func runCommand() *cobra.Command {
 }
 
 func (f *runFlags) run(cmd *cobra.Command, selectors []string) error {
+	if err := f.publishing.check(); err != nil {
+		return err
+	}
 	plan, err := f.plan(selectors)
 	if err != nil {
 		return err
@@ -113,6 +118,9 @@ func (f *runFlags) conduct(ctx context.Context, c *campaign.Campaign, out io.Wri
 	screen.Printf("Results are in %s\n", dir)
 	if earlier != "" {
 		screen.Printf("The run before is now in %s\n", earlier)
+	}
+	if err := f.publishing.publishRun(dir, out); err != nil {
+		return err
 	}
 	return exitStatus(c.Results.ExitStatus())
 }
