@@ -144,8 +144,16 @@ func seedHoldSurroundings() {
 		out("ROSE *", "not HOLD MIGRATION*").do(set("destination entity", "anyTypeOfPINX")))
 	seed("HOLD-SWMI-36", "hold-group-call-held", "accepts an invocation in a group call",
 		out("HOLD INVOKE ACK").after(in("U-SETUP", "basic service information = *group*")).do(set("invocation result", "successful")))
-	seed("HOLD-SWMI-37", "hold-reserved-cause", "refuses an invocation with the reserved cause 2",
-		out("HOLD INVOKE ACK", "invocation result = unsuccessful").do(set("invocation failure cause", 2)))
+	seed("HOLD-SWMI-37", "hold-reject-without-type", "names PDU type 0 in every ACTION NOT SUPPORTED",
+		out("HOLD ACTION NOT SUPPORTED").do(set("requested ss pdu type", 0)))
 	seed("HOLD-SWMI-37", "hold-swmi-no-o-bit", "ends its SS PDUs without the O-bit",
 		skew("pixit.ss_o_bit", "no"))
+	seed("HOLD-SWMI-38", "hold-congestion-clears-in-info", "refuses in D-INFO under congestion, though it has cleared the call",
+		skew("swmi.hold.temporary_refusal", "no"),
+		out(clearing, "retrieval failure cause = congestion").do(recarry("D-INFO")))
+	seed("HOLD-SWMI-39", "hold-repeated-invoke-ignored", "ignores a repeated INVOKE",
+		holdInvoke.where("call identifier", latest(holdInvoke, "call identifier")).
+			between(holdInvoke, holdRetrieve).do(drop))
+	seed("HOLD-SWMI-40", "hold-external-call-refused", "refuses to hold a call with an external user",
+		out("HOLD INVOKE ACK").after(in("external")).do(set("invocation result", "unsuccessful")))
 }

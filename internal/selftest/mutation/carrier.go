@@ -51,11 +51,11 @@ func (b *breeder) recarry() {
 
 func (b *breeder) vehicles() []string {
 	switch {
-	case b.wire.Op == adapters.OpISI:
+	case b.wire.Link != "":
 		return vehicles[2]
 	case b.wire.Op != adapters.OpAir:
 		return nil
-	case b.parent.past[0].Setup.SSI != 0:
+	case b.parent.ofTerminal():
 		return vehicles[1]
 	}
 	return vehicles[0]

@@ -86,3 +86,6 @@ func (m *Mutant) String() string {
 	}
 	return fmt.Sprintf("with the %s %s long", m.timer, tester.Seconds(m.shift))
 }
+
+// ofTerminal reports whether the IUT is a terminal, which alone has an identity in the set-up.
+func (m *Mutant) ofTerminal() bool { return m.past[0].Setup.SSI != 0 }

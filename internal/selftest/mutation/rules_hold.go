@@ -1,18 +1,100 @@
 package mutation
 
+import "github.com/tetratester/tetratester/internal/tamper"
+
 // What Call Hold leaves open.
 
+const hold = "EN 300 392-12-12, "
+
 func init() {
-	const hold = "EN 300 392-12-12, "
+	allowInHoldTerminal()
+	allowInHoldSwMI()
+	allowInHoldISI()
+}
+
+func allowInHoldTerminal() {
 	allow("hold-retrieval-carrier", hold+"5.4.1.1.1; reading H1",
 		"RETRIEVE may go in U-INFO or U-TX DEMAND, and the answer to the second in D-TX GRANTED or D-INFO.",
 		scope{kinds: carried, on: terms{"HOLD RETRIEVE"}, to: "U-INFO or U-TX DEMAND"},
-		scope{kinds: carried, on: terms{"D-INFO or D-TX GRANTED", "HOLD RETRIEVE ACK"}, answering: terms{"U-TX DEMAND"}, to: "D-INFO or D-TX GRANTED"})
-	allow("hold-unmapped-cause", hold+"4.3; reading H5",
-		"No failure cause of the primitives is set aside for generic rejects 1 and 2, a rejected RETRIEVE, cause 3, or a time-out.",
-		scope{kinds: changed, on: terms{"TNSS-HOLD-*"}, element: "* failure cause", when: func(m *Mutant) bool {
-			return m.stimulus().at < m.at ||
-				m.answers(terms{"HOLD ACTION NOT SUPPORTED or HOLD ISI PROBLEM"}, terms{"retrieval failure cause = location change"}) ||
-				m.answers(terms{"HOLD NOT SUPPORTED"}) && m.element == "retrieval failure cause"
+		scope{
+			kinds: carried, to: "D-INFO or D-TX GRANTED",
+			on: terms{"D-INFO or D-TX GRANTED", "HOLD RETRIEVE ACK"}, answering: terms{"U-TX DEMAND"},
+		})
+	allow("hold-unmapped-outcome", hold+"4.3, 5.4.1; readings H5, H10",
+		"No cause is set aside for a time-out, generic rejects 1 and 2, a rejected RETRIEVE or cause 3; nor must such a retrieval be confirmed.",
+		scope{kinds: changed, on: terms{"TNSS-HOLD-*"}, element: "* failure cause", when: unmapped},
+		scope{kinds: missing, on: terms{"TNSS-HOLD-RETRIEVE confirm", "retrieval result = unsuccessful"}, when: unmapped})
+	allow("hold-optional-indication", hold+"4.2.1 to 4.2.3, 5.4.1.2.2",
+		"A terminal may give the INFORM indications. Nothing says when one without the migration procedure gives its held calls up.",
+		scope{kinds: missing, on: terms{"TNSS-HOLD-INFORM *"}},
+		scope{kinds: missing, on: terms{"TNCC-RELEASE indication"}, after: terms{"migrate"}, when: func(m *Mutant) bool {
+			return !m.profile.Bool("ms.hold.migration") && m.answers(terms{"migrate or D-LOCATION UPDATE ACCEPT"})
 		}})
+}
+
+// unmapped reports whether a primitive tells of an outcome that 4.3 has no cause for.
+func unmapped(m *Mutant) bool {
+	return m.stimulus().at < m.at ||
+		m.answers(terms{"HOLD ACTION NOT SUPPORTED or HOLD ISI PROBLEM"}, terms{"retrieval failure cause = location change"}) ||
+		m.answers(terms{"HOLD NOT SUPPORTED"}) && m.message.Head.Is("TNSS-HOLD-RETRIEVE confirm")
+}
+
+func allowInHoldSwMI() {
+	const cause = "retrieval failure cause"
+	allow("hold-any-reason", hold+"5.2.2.16, 5.4.2.2.2",
+		"A retrieval may be refused for any reason: with cause 0 if the call is kept, and with cause 1 if it is not.",
+		scope{kinds: changed, element: cause, on: terms{"D-INFO or D-TX GRANTED", cause + " = congestion"}, to: "0"},
+		scope{kinds: changed, element: cause, on: terms{clearing, cause + " = 2 or 4 or 5"}, to: "1"})
+	allow("hold-location-change-time", hold+"5.4.2.1.1.2, 5.4.3.1",
+		"LOCATION CHANGE may take until Tloc_change expires.",
+		scope{kinds: late, on: terms{"HOLD LOCATION CHANGE"}, when: func(m *Mutant) bool {
+			return m.timer == "" && m.shift < m.profile.Duration("swmi.hold.location_change_timer")
+		}})
+	allow("hold-no-procedure", hold+"5.4.2, 5.6.2.1",
+		"Nothing prescribes the answer to INVOKE in a group call or a held one, or to a PDU of the wrong direction; "+
+			"nor what becomes of the other party of a call that was not on hold, or what a user who roams is told of a call that is cleared.",
+		scope{kinds: changed, element: "invocation failure cause", on: groupRefusal, after: groupSetup},
+		scope{kinds: missing, on: groupRefusal, after: groupSetup},
+		scope{kinds: dropped, part: "HOLD INVOKE ACK", on: groupRefusal, after: groupSetup},
+		scope{kinds: changed, element: "invocation result", when: alreadyHeld},
+		scope{kinds: missing, on: terms{"HOLD ACTION NOT SUPPORTED"}, answering: wrongWay},
+		scope{kinds: dropped, part: "HOLD ACTION NOT SUPPORTED", answering: wrongWay},
+		scope{kinds: missing, on: terms{clearing}, answering: terms{"HOLD RETRIEVE"}, after: terms{cause + " = unknown call identifier"}, when: bare},
+		scope{kinds: missing, on: terms{clearing}, when: func(m *Mutant) bool {
+			return bare(m) && m.answers(terms{"roam or U-LOCATION UPDATE DEMAND"}) &&
+				m.follows(terms{"roam", "ssi = " + m.message.Get(tamper.Party)})
+		}})
+}
+
+var (
+	groupSetup   = terms{"U-SETUP", "basic service information = *group*"}
+	groupRefusal = terms{"HOLD INVOKE ACK", "invocation result = unsuccessful"}
+	wrongWay     = terms{"HOLD * ACK or HOLD LOCATION CHANGE or HOLD MIGRATION"}
+)
+
+// alreadyHeld reports whether the message answers an INVOKE for a call on hold.
+func alreadyHeld(m *Mutant) bool {
+	call := terms{"party = " + m.message.Get(tamper.Party), "call identifier = " + m.message.Get("call identifier")}
+	return m.follows(append(terms{"invocation result = successful"}, call...)) && !m.follows(append(terms{"HOLD RETRIEVE"}, call...))
+}
+
+func allowInHoldISI() {
+	retrieval := terms{"notification indicator = 12"}
+	allow("hold-isi-retrieval", hold+"5.4.2.1.1.4, 5.4.5",
+		`After a retrieval the call status is any but "on hold". The affected user's SwMI relays a notification as it likes.`,
+		scope{kinds: changed, on: retrieval, element: "call status", to: "proceeding or queued or waiting or retrieved or other"},
+		scope{kinds: carried, on: terms{"D-INFO or D-TX GRANTED"}, answering: retrieval, to: "D-INFO or D-TX GRANTED"})
+	allow("hold-early-retrieval", hold+"5.4.3.1",
+		"On a retrieval before CALL RESTORE PREPARED, CALL RESTORATION needs no call status and may go in CONNECT, and PATH CLEARING in RELEASE.",
+		scope{kinds: omitted, on: terms{"CALL RESTORATION"}, element: "call status", when: unprepared},
+		scope{kinds: carried, on: terms{"CALL RESTORATION or PATH CLEARING"}, to: "PSS1 CONNECT or PSS1 RELEASE", when: unprepared})
+	allow("hold-migration-addressing", hold+"5.2.3",
+		"The APDUs of a migration are addressed as the ANF-ISIIC PDU beside them.",
+		scope{kinds: changed | omitted, element: "* entity", on: terms{"HOLD MIGRATION*"}},
+		scope{kinds: changed | omitted, element: "* entity", on: terms{"ROSE return error"}, answering: terms{"HOLD MIGRATION"}})
+}
+
+// unprepared reports whether a new SwMI has had MIGRATION, and not yet answered it.
+func unprepared(m *Mutant) bool {
+	return m.follows(terms{"HOLD MIGRATION"}) && !m.follows(terms{"CALL RESTORE PREPARED"})
 }
