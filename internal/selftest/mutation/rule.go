@@ -77,6 +77,11 @@ func (m *Mutant) follows(earlier terms) bool {
 	return slices.ContainsFunc(m.past, func(p passage) bool { return earlier.Matches(p.Message) })
 }
 
+// hasSent is follows for the IUT's own messages.
+func (m *Mutant) hasSent(earlier terms) bool {
+	return slices.ContainsFunc(m.past, func(p passage) bool { return p.fromIUT && earlier.Matches(p.Message) })
+}
+
 // answers reports whether the tester's last message fits any of the descriptions.
 func (m *Mutant) answers(stimuli ...terms) bool {
 	return slices.ContainsFunc(stimuli, func(t terms) bool { return t.Matches(m.stimulus().Message) })

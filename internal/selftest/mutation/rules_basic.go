@@ -48,6 +48,10 @@ func init() {
 	allow("routeing", part9+"7.3; reading G7",
 		"Any routeing will do that reaches the served user's SwMI, except in CW activation and towards a dispatcher's SwMI.",
 		scope{kinds: changed, element: "routeing", on: terms{"not CW *ACTIVATE", "not routeing = by mni"}})
+	allow("reject-carrier", part9+"7.3, 8.2",
+		"A generic reject may ride on any basic call PDU of its call. No carrier is named for a terminal's.",
+		scope{kinds: carried, on: terms{"* NOT SUPPORTED", "not D-FACILITY"}, to: "D-INFO or D-TX GRANTED"},
+		scope{kinds: carried, on: terms{"* NOT SUPPORTED"}, to: "U-*"})
 	allow("isi-reference", part9+"10; reading G4",
 		"The sender chooses the name of a new link and the identifier of an invoke. PATH CLEARING may go on any link with its SwMI.",
 		scope{kinds: changed, element: tamper.InvokeID, part: "ROSE invoke"},

@@ -51,26 +51,34 @@ func allowInHoldSwMI() {
 			return m.timer == "" && m.shift < m.profile.Duration("swmi.hold.location_change_timer")
 		}})
 	allow("hold-no-procedure", hold+"5.4.2, 5.6.2.1",
-		"Nothing prescribes the answer to INVOKE in a group call or a held one, or to a PDU of the wrong direction; "+
+		"Nothing prescribes the answer to INVOKE in a group call or a held one, or to a PDU in the wrong direction or carrier; "+
 			"nor what becomes of the other party of a call that was not on hold, or what a user who roams is told of a call that is cleared.",
 		scope{kinds: changed, element: "invocation failure cause", on: groupRefusal, after: groupSetup},
 		scope{kinds: missing, on: groupRefusal, after: groupSetup},
 		scope{kinds: dropped, part: "HOLD INVOKE ACK", on: groupRefusal, after: groupSetup},
 		scope{kinds: changed, element: "invocation result", when: alreadyHeld},
-		scope{kinds: missing, on: terms{"HOLD ACTION NOT SUPPORTED"}, answering: wrongWay},
-		scope{kinds: dropped, part: "HOLD ACTION NOT SUPPORTED", answering: wrongWay},
+		scope{kinds: missing | carried, on: terms{"HOLD ACTION NOT SUPPORTED"}, when: misplaced},
+		scope{kinds: dropped, part: "HOLD ACTION NOT SUPPORTED", when: misplaced},
 		scope{kinds: missing, on: terms{clearing}, answering: terms{"HOLD RETRIEVE"}, after: terms{cause + " = unknown call identifier"}, when: bare},
-		scope{kinds: missing, on: terms{clearing}, when: func(m *Mutant) bool {
-			return bare(m) && m.answers(terms{"roam or U-LOCATION UPDATE DEMAND"}) &&
-				m.follows(terms{"roam", "ssi = " + m.message.Get(tamper.Party)})
-		}})
+		scope{kinds: missing, on: terms{clearing}, when: clearsRoamer},
+		scope{kinds: changed, element: "disconnect cause", when: clearsRoamer})
+}
+
+// clearsRoamer reports whether a bare message goes to a user who has just roamed.
+func clearsRoamer(m *Mutant) bool {
+	return bare(m) && m.answers(terms{"roam or U-LOCATION UPDATE DEMAND"}) && m.follows(terms{"roam", "ssi = " + m.message.Get(tamper.Party)})
 }
 
 var (
 	groupSetup   = terms{"U-SETUP", "basic service information = *group*"}
 	groupRefusal = terms{"HOLD INVOKE ACK", "invocation result = unsuccessful"}
-	wrongWay     = terms{"HOLD * ACK or HOLD LOCATION CHANGE or HOLD MIGRATION"}
 )
+
+// misplaced reports whether a SwMI is answering a PDU that has no place where it came.
+func misplaced(m *Mutant) bool {
+	return !m.ofTerminal() &&
+		m.answers(terms{"U-*", "HOLD * ACK or HOLD LOCATION CHANGE or HOLD MIGRATION"}, terms{"U-FACILITY", "HOLD INVOKE or HOLD RETRIEVE"})
+}
 
 // alreadyHeld reports whether the message answers an INVOKE for a call on hold.
 func alreadyHeld(m *Mutant) bool {
@@ -96,5 +104,5 @@ func allowInHoldISI() {
 
 // unprepared reports whether a new SwMI has had MIGRATION, and not yet answered it.
 func unprepared(m *Mutant) bool {
-	return m.follows(terms{"HOLD MIGRATION"}) && !m.follows(terms{"CALL RESTORE PREPARED"})
+	return m.follows(terms{"HOLD MIGRATION"}) && !m.hasSent(terms{"CALL RESTORE PREPARED"})
 }
