@@ -3,7 +3,6 @@ package hold
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/internal/gherkin"
@@ -28,12 +27,12 @@ var swmiSteps = slices.Concat(heldCalls.Steps(), []gherkin.Step{
 		Doc: "Sets a call up, and has its caller put it on hold.", Do: callAndHold,
 	},
 	{
-		Phrase: `Alice has held as many calls as the SwMI allows`, Example: "Alice has held as many calls as the SwMI allows",
+		Phrase: `Alice (?:has held|holds) as many calls as the SwMI allows`, Example: "Alice has held as many calls as the SwMI allows",
 		Role: adapters.RoleSwMI, Doc: "They are H1 with Bob, H2 with Carol, and so on. Ivan stays free.",
 		Do: func(s *scene.Scene) { holdSeveral(s, mostHeld(s)) },
 	},
 	{
-		Phrase: `{user} (?:has taken|can take) call {call} off hold`, Example: "Alice can take call A off hold", Role: adapters.RoleSwMI,
+		Phrase: `{user} (?:has taken|takes|can take) call {call} off hold`, Example: "Alice can take call A off hold", Role: adapters.RoleSwMI,
 		Doc: "The user retrieves the call in U-INFO, and the other party must be notified.", Do: retrieveInSwMI,
 	},
 	{
@@ -53,9 +52,7 @@ var swmiSteps = slices.Concat(heldCalls.Steps(), []gherkin.Step{
 	{
 		Phrase: `HOLD INTERROGATE ACK tells {user} of (?:no call|calls? {text})`, Example: "HOLD INTERROGATE ACK tells Alice of calls A, B (restricted)",
 		Role: adapters.RoleSwMI, Doc: "Expects a positive answer that lists just those calls, in any order, each with its other party's address.",
-		Do: func(s *scene.Scene, user, calls string) {
-			expectListing(s, user, strings.FieldsFunc(strings.ReplaceAll(calls, ", ", ","), func(r rune) bool { return r == ',' }))
-		},
+		Do: func(s *scene.Scene, user, calls string) { expectListing(s, user, listedName.FindAllString(calls, -1)) },
 	},
 })
 

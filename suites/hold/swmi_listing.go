@@ -2,6 +2,7 @@ package hold
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -17,6 +18,9 @@ const (
 	withNumber        = 2
 	restrictedAddress = 7
 )
+
+// listedName is a call as a step lists it.
+var listedName = regexp.MustCompile(`[A-Z]\d*(?: \(restricted\))?`)
 
 // dialledDigits has the digits in the order of their codes.
 const dialledDigits = "0123456789*#+"

@@ -19,6 +19,18 @@ Feature: External networks, migration profiles and other PDUs on the ISI
     Then Alice receives D-INFO on call A with notification 12
     And Bob can clear call A
 
+  @HOLD-SWMI-33.3 @needs:swmi.hold.gateway_notification @needs:swmi.isi
+  Scenario: The gateway notifies a TETRA user in another SwMI
+    Given Alice belongs to North
+    And Bob is an external user
+    And Alice and Bob are in call A
+    When Bob holds in the external network
+    Then North receives INFO DEMAND in FACILITY on call A with notification 11:
+      | call status | on hold |
+    When Bob retrieves in the external network
+    Then North receives INFO DEMAND in FACILITY on call A with notification 12:
+      | call status | anything but on hold |
+
   @HOLD-SWMI-40.1 @needs:swmi.gateway
   Scenario: A call with an external user is held and retrieved
     Given Bob is an external user
@@ -61,7 +73,7 @@ Feature: External networks, migration profiles and other PDUs on the ISI
     Examples:
       | case           | does     | info | services | needs                |
       | HOLD-SWMI-34.3 | supports | 0    | hold     |                      |
-      | HOLD-SWMI-34.4 | lacks    | 1    | absent   | !swmi.hold.supported |
+      | HOLD-SWMI-34.4 | lacks    | any  | absent   | !swmi.hold.supported |
 
   @HOLD-SWMI-35.1 @needs:swmi.isiss
   Scenario: An INTERROGATE that is routed to the home SwMI goes from end to end

@@ -120,7 +120,7 @@ Feature: Invocation at the served user's SwMI
   @HOLD-SWMI-05.2
   Scenario: Retrieving a call frees its place
     Given Alice has held as many calls as the SwMI allows
-    When Alice has taken call H1 off hold
+    When Alice takes call H1 off hold
     Then Alice can hold call H1
 
   Scenario Outline: A call that the <party> clears frees its place
@@ -148,7 +148,7 @@ Feature: Invocation at the served user's SwMI
 
   @HOLD-SWMI-05.6
   Scenario: The declared maximum can be reached
-    When Alice has held as many calls as the SwMI allows
+    When Alice holds as many calls as the SwMI allows
     Then Alice can take call H1 off hold
 
   @HOLD-SWMI-36.1 @needs:swmi.group_calls

@@ -7,15 +7,15 @@ Feature: The served user migrates away with calls on hold
     And Alice has held call A
     When Alice migrates to North
     Then North receives CALL RESTORE PREPARE in SETUP on call A with HOLD MIGRATION:
-      | apdu                    | invoke                 |
-      | number of calls on hold | 1                      |
-      | ssi                     | Alice                  |
-      | extension               | MNI of Alice           |
-      | call identifier         | call A of Alice        |
-      | calling                 | <calling>              |
-      | simplex duplex          | simplex                |
-      | other party ssi         | Bob or absent          |
-      | other party extension   | MNI of Bob or absent   |
+      | apdu                    | invoke               |
+      | number of calls on hold | 1                    |
+      | ssi                     | Alice                |
+      | extension               | MNI of Alice         |
+      | call identifier         | call A of Alice      |
+      | calling                 | <calling>            |
+      | simplex duplex          | simplex              |
+      | other party ssi         | Bob or absent        |
+      | other party extension   | MNI of Bob or absent |
     When North sends CALL RESTORE PREPARED in CONNECT on call A with HOLD MIGRATION ACK:
       | apdu | return result |
     Then Bob receives no D-DISCONNECT or D-RELEASE

@@ -28,13 +28,16 @@ func preparation(s *scene.Scene, user, call, peer string) scene.Msg {
 		names = prepares
 	}
 	p, c := s.Party(user), s.Call(call)
-	mode := "simplex"
-	if c.Duplex {
-		mode = "duplex"
-	}
 	return scene.M(peer, names...).In("SETUP").On(call).
 		Where("ssi", p.SSI).Where("extension", p.MNI).Where("call identifier", s.Identifier(call, user)).
-		Where("calling", c.Caller == p).Where("simplex duplex", mode)
+		Where("calling", c.Caller == p).Where("simplex duplex", mode(c))
+}
+
+func mode(c *scene.Call) string {
+	if c.Duplex {
+		return "duplex"
+	}
+	return "simplex"
 }
 
 // ExpectHandOver expects the old SwMI to offer one of a user's count calls to
@@ -63,27 +66,21 @@ func (v Service) HandIn(s *scene.Scene, peer, user, call, pdu string, count int)
 	other := c.Other(user)
 	params := adapters.Params{
 		"ssi": p.SSI, "extension": p.MNI, "call_identifier": s.Identifier(call, user), "calling": c.Caller == p,
-		"simplex_duplex": "simplex", "other_party_ssi": other.SSI, "other_party_extension": other.MNI,
-	}
-	if c.Duplex {
-		params["simplex_duplex"] = "duplex"
+		"simplex_duplex": mode(c), "other_party_ssi": other.SSI, "other_party_extension": other.MNI,
 	}
 	if pdu != Prepare {
 		params["original_link"] = links[0]
 	}
 	offer := s.Answer(scene.M(peer, pdu).On(call).WithParams(params).With(v.migration()).Where(v.Count, count))
 	state := scene.State[arrivals](s)
-	state.calls = append(state.calls, call)
-	if state.first == nil {
-		state.first = offer
-	}
+	state.calls, state.unreported = append(state.calls, call), append(state.unreported, offer)
 }
 
 // arrivals is what has been handed to the SwMI.
 type arrivals struct {
 	calls []string
-	// first is the MIGRATION that started Tloc_change, until the move is reported.
-	first *tester.Event
+	// unreported has each MIGRATION of a move whose reports are yet to be judged.
+	unreported []*tester.Event
 }
 
 // Arrived reports whether a call was handed to the SwMI in a migration.

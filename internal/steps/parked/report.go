@@ -24,15 +24,18 @@ type move struct {
 	s     *scene.Scene
 	user  string
 	calls ledger
-	// starts has the messages with which the SwMI may have started Tloc_change.
+	// starts has the messages with which the SwMI may have started Tloc_change,
+	// the earliest last.
 	starts []*tester.Event
+	// handedIn is the last MIGRATION, and nil in roaming.
+	handedIn *tester.Event
 	// owed is set while the SwMI must report even if nothing has changed.
 	owed bool
-	// expiring is set while the move can end only with Tloc_change.
+	// expiring is set if the move can end only with Tloc_change.
 	expiring bool
 	// prompt is the last instant of a report that answers the tester, and not the timer.
-	prompt time.Duration
-	last   *tester.Match
+	prompt  time.Duration
+	reports []*tester.Match
 }
 
 // ExpectReports judges what the SwMI reports of a user's last move, in one
@@ -40,9 +43,13 @@ type move struct {
 // name all the user's parked calls.
 func (v Service) ExpectReports(s *scene.Scene, user string, outlooks []Outlook) {
 	m := v.newMove(s, user, outlooks)
-	// Each call may have a report of its own, and a missing one has the timer's.
-	for range m.calls {
-		if !m.next() {
+	for m.open() {
+		report := m.receive()
+		if report == nil {
+			break
+		}
+		if news := m.enter(report); m.expired(report, news) {
+			m.judgeTimer(report)
 			break
 		}
 	}
@@ -63,8 +70,9 @@ func (v Service) newMove(s *scene.Scene, user string, outlooks []Outlook) *move 
 			s.Allow(1, s.Clearing(user, o.Call))
 		}
 	}
-	if state := scene.State[arrivals](s); state.first != nil {
-		m.starts, m.owed, state.first = []*tester.Event{state.first}, true, nil
+	state := scene.State[arrivals](s)
+	if offers := state.unreported; len(offers) > 0 {
+		m.starts, m.handedIn, m.owed, state.unreported = offers[:1], offers[len(offers)-1], true, nil
 	} else {
 		m.starts = roaming(s, user)
 	}
@@ -87,34 +95,53 @@ func roaming(s *scene.Scene, user string) (events []*tester.Event) {
 	return nil
 }
 
-// next takes in one report, and says whether another may follow.
-func (m *move) next() bool {
+// open reports whether another report may come. Each call may have its own,
+// and one more is granted to a SwMI that still has something to say.
+func (m *move) open() bool {
+	if m.owed || len(m.calls.unnamed(Fate.mustBeNamed)) > 0 {
+		return len(m.reports) <= len(m.calls)
+	}
+	return len(m.reports) < len(m.calls) && slices.ContainsFunc(m.calls, func(a *account) bool { return !a.named })
+}
+
+// receive waits for a report. It returns nil if none comes, and either none was
+// due or an earlier one can be blamed for what is missing.
+func (m *move) receive() *tester.Match {
 	report := scene.M(m.user, "D-FACILITY").With(m.Report)
-	due := m.owed || (m.last == nil && len(m.calls.unnamed(Fate.mustBeNamed)) > 0)
-	receive := m.s.Await
-	if due {
-		receive = m.s.ExpectWithin
+	if m.owed || (len(m.reports) == 0 && len(m.calls.unnamed(Fate.mustBeNamed)) > 0) {
+		return m.s.ExpectWithin(m.patience(), report)
 	}
-	match := receive(m.patience(), report)
-	if match == nil {
-		return false
+	return m.s.Await(m.patience(), report)
+}
+
+// enter takes in a report, and returns the calls that it is the first to name.
+// Only a new SwMI closes with a report that may say nothing new (5.4.3.1).
+func (m *move) enter(report *tester.Match) ledger {
+	m.reports = append(m.reports, report)
+	m.owed = m.handedIn != nil && report.Number < m.handedIn.Number
+	news, err := m.calls.enter(statements(report.Parts[0]))
+	if err == nil && len(news) == 0 && len(m.reports) > 1 && m.handedIn == nil {
+		err = errors.New("nothing new")
 	}
-	m.owed, m.last = false, match
-	news, err := m.calls.enter(statements(match.Parts[0]))
 	if err != nil {
 		m.breach(m.calls, err)
 	}
 	for _, a := range news {
-		if leg := m.s.Call(a.Call).Leg(m.user); !a.lost && a.id != a.old {
-			leg.Renumber(a.id, match.Event)
+		if !a.lost && a.id != a.old {
+			m.s.Call(a.Call).Leg(m.user).Renumber(a.id, report.Event)
 		}
 	}
-	stalled := slices.ContainsFunc(news, func(a *account) bool { return a.Fate == Stalled })
-	if m.expiring && (stalled || (match.At > m.prompt && len(m.calls.unnamed(func(f Fate) bool { return f == Stalled })) == 0)) {
-		m.judgeTimer(match)
-		return false
+	return news
+}
+
+// expired reports whether a report is the one that Tloc_change caused: that
+// which gives up a stalled call or, if there is none, any that comes late.
+func (m *move) expired(report *tester.Match, news ledger) bool {
+	stalled := func(a *account) bool { return a.Fate == Stalled }
+	if slices.ContainsFunc(m.calls, stalled) {
+		return slices.ContainsFunc(news, stalled)
 	}
-	return len(m.calls.unnamed(func(Fate) bool { return true })) > 0
+	return m.expiring && report.At > m.prompt
 }
 
 // patience is how long the next report may take. Procedures that all complete
@@ -140,10 +167,11 @@ func (m *move) judgeTimer(expiry *tester.Match) {
 }
 
 func (m *move) breach(expected ledger, err error) {
+	last := m.reports[len(m.reports)-1]
 	m.s.Breach(results.Finding{
 		Expected: []string{fmt.Sprintf("%s that gives %s", m.Report, expected)},
-		Received: fmt.Sprintf("%v, in %s", err, m.last.Describe()),
-		Event:    m.last.Number,
+		Received: fmt.Sprintf("%v, in %s", err, last.Describe()),
+		Event:    last.Number,
 	})
 }
 
