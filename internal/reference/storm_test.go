@@ -28,6 +28,7 @@ func FuzzStorm(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, seed uint64) {
 		s := &storm{Rand: rand.New(rand.NewPCG(seed, 0)), role: []string{"ms", "swmi", "swmi"}[seed%3]}
+		s.userB = map[int]int{}
 		profile, variants := s.equipment(seed)
 		s.lines = rt.NewTranscriber(t, profile, s.role)
 		var twins [2]adapters.IUT
@@ -74,6 +75,8 @@ type storm struct {
 	lines        *rt.Transcriber
 	now          time.Duration
 	calls, links []address
+	heard        []heard
+	userB        map[int]int // by CCBSI
 }
 
 func pick[T any](s *storm, from ...T) T { return from[s.IntN(len(from))] }
@@ -99,6 +102,7 @@ func (s *storm) equipment(seed uint64) (profile *proforma.Profile, variants []st
 func (s *storm) learn(out []adapters.Message) {
 	for _, m := range out {
 		s.lines.Line(m)
+		s.hear(m)
 		switch {
 		case m.Op == adapters.OpIdle:
 			s.now = m.Time()
@@ -120,7 +124,9 @@ func (s *storm) learn(out []adapters.Message) {
 }
 
 func (s *storm) next() adapters.Message {
-	switch n := s.IntN(20); {
+	switch n := s.IntN(25); {
+	case n >= 20:
+		return s.flow()
 	case n == 0:
 		return adapters.Advance(s.now + pick(s, time.Second, 6*time.Second, 20*time.Second))
 	case n == 1:

@@ -74,6 +74,7 @@ func (w *Transcriber) Line(m adapters.Message) string {
 	}
 	for _, flow := range m.Flows {
 		w.check(adapters.OpFlow, flow.Name, flow.Params)
+		w.checkRoute(m, flow.Name)
 		line += " {" + flow.Name + parameters(flow.Params, nil) + "}"
 	}
 	return line
@@ -108,6 +109,18 @@ func (w *Transcriber) check(kind, name string, params adapters.Params) {
 		w.t.Fatalf("the vocabulary has no %s %q", kind, name)
 	} else if _, faults := signal.Read(params); len(faults) > 0 {
 		w.t.Fatalf("%s: %v", name, faults)
+	}
+}
+
+// checkRoute checks that a flow may ride on the message.
+func (w *Transcriber) checkRoute(m adapters.Message, flow string) {
+	w.t.Helper()
+	carrier := m.Name
+	if m.Op == adapters.OpAir {
+		carrier = w.Decode(m).Name
+	}
+	if fault := vocabulary.Lookup(adapters.OpFlow, flow).Route.Fault(m.Op == adapters.OpISI, carrier); fault != "" {
+		w.t.Fatalf("%s: %s", flow, fault)
 	}
 }
 
