@@ -45,14 +45,14 @@ func (b bench) flow(ssi uint32, name string, params ...any) *rt.Bench {
 	return b.Send(adapters.Message{Op: adapters.OpFlow, SSI: ssi, Name: "CCBS-" + name, Params: rt.Params(params...)})
 }
 
-// with sends a PDU with a flow.
-func (b bench) with(ssi uint32, pdu *codec.PDU, name string, params ...any) *rt.Bench {
+// with sends a PDU with a flow, from or to Alice.
+func (b bench) with(pdu *codec.PDU, name string, params ...any) *rt.Bench {
 	b.t.Helper()
 	bits, err := codec.Standard().Encode(pdu)
 	if err != nil {
 		b.t.Fatal(err)
 	}
-	return b.Send(adapters.Message{Op: adapters.OpAir, SSI: ssi, Bits: bits.Len(), Hex: bits.Hex(), Flows: flows(name, params...)})
+	return b.Send(adapters.Message{Op: adapters.OpAir, SSI: rt.Alice, Bits: bits.Len(), Hex: bits.Hex(), Flows: flows(name, params...)})
 }
 
 // north sends a flow alone on the ISI.

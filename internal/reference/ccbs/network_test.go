@@ -32,7 +32,7 @@ func TestSeveralCallersForOneUser(t *testing.T) {
 		Expect(line("REQUEST-ACK", speech("call_identifier", 702, "user_b_ssi", rt.Bob, "result", "accepted", "ccbsi", 1)...))
 	b.request(rt.Vera, rt.Bob, 703)
 	b.hangUp(rt.Bob, 701).Expect(bobHangsUp("CCBS-RECALL ccbsi=1")...)
-	b.with(rt.Alice, rt.Dial(rt.Bob), "RECALL-ACCEPTED", "ccbsi", 1).Expect("1 D-CALL PROCEEDING id=704", "2 D-SETUP id=705 grant=1 from=1")
+	b.with(rt.Dial(rt.Bob), "RECALL-ACCEPTED", "ccbsi", 1).Expect("1 D-CALL PROCEEDING id=704", "2 D-SETUP id=705 grant=1 from=1")
 	b.Air(rt.Bob, rt.PDU("U-ALERT", 705)).Expect(on("1 D-ALERT id=704", cancelled(1, "completed")))
 	b.hangUp(rt.Bob, 705).Expect("2 D-RELEASE id=705 cause=1", "1 D-RELEASE id=704 cause=1", "CCBS-RECALL ccbsi=2")
 	b.Wait(15 * time.Second).Expect(cancelled(2, "recall timer"))
@@ -44,7 +44,7 @@ func TestOneCallerForSeveralUsers(t *testing.T) {
 	b.request(rt.Alice, rt.Bob, 702)
 	b.request(rt.Alice, rt.Carol, 703)
 	b.hangUp(rt.Bob, 701).Expect(bobHangsUp("CCBS-RECALL ccbsi=1", "CCBS-RECALL ccbsi=2")...)
-	b.with(rt.Alice, rt.Dial(rt.Bob), "RECALL-ACCEPTED", "ccbsi", 1).
+	b.with(rt.Dial(rt.Bob), "RECALL-ACCEPTED", "ccbsi", 1).
 		Expect("1 D-CALL PROCEEDING id=704", "2 D-SETUP id=705 grant=1 from=1", "CCBS-USER-B-FREE ccbsi=2")
 	b.Air(rt.Bob, rt.PDU("U-CONNECT", 705))
 	b.hangUp(rt.Bob, 705).Expect("2 D-RELEASE id=705 cause=1", "1 D-RELEASE id=704 cause=1", "CCBS-RECALL ccbsi=2")
@@ -75,7 +75,7 @@ func TestNoPathKeepsTheRequest(t *testing.T) {
 	b := busyBob(t)
 	b.request(rt.Alice, rt.Bob, 702)
 	b.hangUp(rt.Bob, 701).Control("congestion", "on", true)
-	b.with(rt.Alice, rt.Dial(rt.Bob), "RECALL-ACCEPTED", "ccbsi", 1).
+	b.with(rt.Dial(rt.Bob), "RECALL-ACCEPTED", "ccbsi", 1).
 		Expect("1 D-CALL PROCEEDING id=703", on("1 D-RELEASE id=703 cause=5", failed("congestion", true)))
 	b.Control("congestion", "on", false).Expect("CCBS-RECALL ccbsi=1")
 }
@@ -92,6 +92,15 @@ func TestBusyGroup(t *testing.T) {
 	b.Air(rt.Carol, dial).Air(rt.Alice, dial)
 	b.flow(rt.Alice, "REQUEST", "call_identifier", 701, "user_b_ssi", rt.Group)
 	b.hangUp(rt.Carol, 700).Expect("3 D-RELEASE id=700 cause=1", "20 D-RELEASE id=700 cause=1", "CCBS-RECALL ccbsi=1")
-	b.with(rt.Alice, dial, "RECALL-ACCEPTED", "ccbsi", 1).Expect("1 D-CALL PROCEEDING id=702",
+	b.with(dial, "RECALL-ACCEPTED", "ccbsi", 1).Expect("1 D-CALL PROCEEDING id=702",
 		"20 D-SETUP id=702 grant=1 from=1", on("1 D-CONNECT id=702 grant=1", cancelled(1, "completed")))
+}
+
+func TestBusyExternalUser(t *testing.T) {
+	b := newBench(t, "swmi")
+	b.Control("ccbs-external", "number", "1", "network", "public isdn", "busy", true).
+		Air(rt.Alice, rt.Dial(rt.Gateway).Add("external subscriber number digit", 1))
+	b.flow(rt.Alice, "REQUEST", "call_identifier", 700, "user_b_ssi", rt.Gateway).Expect(line("REQUEST-ACK", speech("call_identifier", 700,
+		"user_b_ssi", rt.Gateway, "external_number", "1", "result", "accepted", "ccbsi", 1, "reservation", "not supported")...))
+	b.Control("ccbs-external", "number", "1", "network", "public isdn", "busy", false).Expect("CCBS-RECALL ccbsi=1")
 }

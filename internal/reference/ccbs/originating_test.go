@@ -38,7 +38,7 @@ func waitForNina(t *testing.T, settings ...string) bench {
 func callNina(t *testing.T, settings ...string) bench {
 	b := waitForNina(t, settings...)
 	b.north("FREE-NOTIFICATION", "ccbsi", 1)
-	b.with(rt.Alice, rt.Dial(rt.Nina), "RECALL-ACCEPTED", "ccbsi", 1)
+	b.with(rt.Dial(rt.Nina), "RECALL-ACCEPTED", "ccbsi", 1)
 	return b
 }
 
@@ -52,7 +52,7 @@ func TestInvocationAndCompletion(t *testing.T) {
 	b.north("MONITOR-ACK", forNina("result", "accepted")...).
 		Expect(line("REQUEST-ACK", append(call, "call_identifier", 700, "ccbsi", 1, "result", "accepted")...))
 	b.north("FREE-NOTIFICATION", "ccbsi", 1).Expect("CCBS-RECALL ccbsi=1")
-	b.with(rt.Alice, rt.Dial(rt.Nina), "RECALL-ACCEPTED", "ccbsi", 1).
+	b.with(rt.Dial(rt.Nina), "RECALL-ACCEPTED", "ccbsi", 1).
 		Expect("1 D-CALL PROCEEDING id=701", "north r2 SETUP/SETUP to=4 {CCBS-CCBSI ccbsi=1}")
 	b.Wait(20 * time.Second).Expect()
 	b.ISI("north r2 ALERTING/ALERTING", nil).Expect(on("1 D-ALERT id=701", cancelled(1, "completed")))
@@ -88,7 +88,7 @@ func TestTimersOfARequest(t *testing.T) {
 
 	b = waitForNina(t, "swmi.ccbs.recall_timer=11s")
 	b.north("FREE-NOTIFICATION", "ccbsi", 1).Wait(11*time.Second).Expect(cancelled(1, "recall timer"), toldNorth("recall timer"))
-	b.with(rt.Alice, rt.Dial(rt.Nina), "RECALL-ACCEPTED", "ccbsi", 1).
+	b.with(rt.Dial(rt.Nina), "RECALL-ACCEPTED", "ccbsi", 1).
 		Expect("1 D-CALL PROCEEDING id=701", on("1 D-RELEASE id=701 cause=17", failed("other", false)))
 }
 
@@ -162,6 +162,6 @@ func TestGroupOfAPeer(t *testing.T) {
 	b.flow(rt.Alice, "REQUEST", "call_identifier", 700, "user_b_ssi", farGroup).Expect(toNorth("MONITOR", monitor...))
 	b.north("MONITOR-ACK", append(monitor, "result", "accepted")...)
 	b.north("FREE-NOTIFICATION", "ccbsi", 1).Expect("CCBS-RECALL ccbsi=1")
-	b.with(rt.Alice, dial, "RECALL-ACCEPTED", "ccbsi", 1).
+	b.with(dial, "RECALL-ACCEPTED", "ccbsi", 1).
 		Expect("1 D-CALL PROCEEDING id=701", "north r2 SETUP/SETUP to=21 {CCBS-CCBSI ccbsi=1}")
 }

@@ -12,7 +12,7 @@ import (
 func (b bench) meetBusy(handle int, more ...any) *rt.Bench {
 	b.Primitive("TNCC-SETUP request", "call", handle, "called_party_ssi", rt.Bob,
 		"communication_type", "individual", "hook_method", "hook", "simplex_duplex", "duplex")
-	return b.with(rt.Alice, rt.PDU("D-DISCONNECT", 9).Set("disconnect cause", 2), "CALL-INFORMATION-RETENTION",
+	return b.with(rt.PDU("D-DISCONNECT", 9).Set("disconnect cause", 2), "CALL-INFORMATION-RETENTION",
 		append(speech("call_identifier", 9, "user_b_ssi", rt.Bob, "clir", false), more...)...)
 }
 
@@ -24,11 +24,11 @@ func (b bench) answer(more ...any) *rt.Bench {
 	return b.flow(rt.Alice, "REQUEST-ACK", append(speech("call_identifier", 9, "user_b_ssi", rt.Bob), more...)...)
 }
 
-// register gives the terminal a request with that CCBSI.
-func (b bench) register(ccbsi int, retained ...any) {
+// register gives the terminal request 5.
+func (b bench) register(retained ...any) {
 	b.meetBusy(101, retained...)
 	b.ask(101)
-	b.answer("result", "accepted", "ccbsi", ccbsi)
+	b.answer("result", "accepted", "ccbsi", 5)
 }
 
 // expectDetails checks whether the terminal can still complete request 5.
@@ -52,7 +52,7 @@ func TestTerminalInvokes(t *testing.T) {
 	b.flow(rt.Alice, "USER-B-FREE", "ccbsi", 5).Expect("TNSS-CCBS-USER-B-FREE indication ccbsi=5")
 	b.flow(rt.Alice, "RECALL", "ccbsi", 5).Expect("TNSS-CCBS-RECALL indication ccbsi=5")
 	b.expectDetails(true)
-	b.with(rt.Alice, rt.PDU("D-ALERT", 10), "CANCELLED", "ccbsi", 5, "cancellation_reason", "completed").
+	b.with(rt.PDU("D-ALERT", 10), "CANCELLED", "ccbsi", 5, "cancellation_reason", "completed").
 		Expect("TNSS-CCBS-CANCELLED indication cancellation_reason=completed ccbsi=5", "TNCC-ALERT indication call=200")
 	b.expectDetails(false)
 }
@@ -72,14 +72,14 @@ func TestTerminalDropsARetainedCall(t *testing.T) {
 
 func TestTerminalKeepsItsLimit(t *testing.T) {
 	b := newBench(t, "ms", "ms.ccbs.max_requests=1")
-	b.register(5)
+	b.register()
 	b.meetBusy(102)
 	b.ask(102).Expect("TNSS-CCBS-REQUEST confirm call=102 reject_cause=local limit reached result=rejected")
 }
 
 func TestTerminalCancelsAndLists(t *testing.T) {
 	b := newBench(t, "ms")
-	b.register(5)
+	b.register()
 	b.Primitive("TNSS-CCBS-LIST request").Expect("CCBS-LIST")
 	b.flow(rt.Alice, "LIST-ACK", "requests", []any{rt.Params("ccbsi", 5, "user_b_ssi", 2)}).
 		Expect("TNSS-CCBS-LIST confirm requests=[map[ccbsi:5 user_b_ssi:2]]")
@@ -97,9 +97,9 @@ func TestTerminalAfterAFailedRecall(t *testing.T) {
 		kept       bool
 	}{{true, nil, true}, {false, nil, false}, {nil, nil, false}, {true, []string{"ccbs-failed-drops-details"}, false}} {
 		b := newBench(t, "ms", test.variants...)
-		b.register(5)
+		b.register()
 		b.expectDetails(true)
-		b.with(rt.Alice, rt.PDU("D-RELEASE", 10), "FAILED", "ccbsi", 5, "failure_cause", "congestion", "request_maintained", test.maintained).
+		b.with(rt.PDU("D-RELEASE", 10), "FAILED", "ccbsi", 5, "failure_cause", "congestion", "request_maintained", test.maintained).
 			Expect("TNSS-"+line("FAILED indication", "ccbsi", 5, "failure_cause", "congestion", "request_maintained", test.maintained == true),
 				"TNCC-RELEASE indication call=200 disconnect_cause=1")
 		b.expectDetails(test.kept)
@@ -108,7 +108,7 @@ func TestTerminalAfterAFailedRecall(t *testing.T) {
 
 func TestCompletingSetupRepeatsTheRetainedCall(t *testing.T) {
 	b := newBench(t, "ms")
-	b.register(5, "basic_service_information", 0x31, "call_priority", 7, "area_selection", 3, "clir", true, "user_b_extension", rt.North)
+	b.register("basic_service_information", 0x31, "call_priority", 7, "area_selection", 3, "clir", true, "user_b_extension", rt.North)
 	b.Primitive("TNSS-CCBS-RECALL-ACCEPTED request", "call", 200, "ccbsi", 5)
 	setup := b.lastPDU()
 	for element, want := range map[string]uint64{
