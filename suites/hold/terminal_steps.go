@@ -79,10 +79,10 @@ var terminalSteps = []gherkin.Step{
 		Do:      retrievalTimesOutAgain,
 	},
 	{
-		Phrase: `the terminal should repeat the (invocation|retrieval) (?:of|on) call {call}`, Role: adapters.RoleMS,
+		Phrase: `the terminal should repeat the invocation on call {call}`, Role: adapters.RoleMS,
 		Example: "the terminal should repeat the invocation on call A",
-		Doc:     "Expects the PDU again, no sooner than its timer's minimum. The user may be told of the failure.",
-		Do:      func(s *scene.Scene, request, call string) { shouldRepeat(s, userRequests[request], call) },
+		Doc:     "Expects INVOKE again, no sooner than its timer's minimum. The user may be told of the failure.",
+		Do:      shouldInvokeAgain,
 	},
 	{
 		Phrase: `the terminal or its user retrieves call {call} after all`, Example: "the terminal or its user retrieves call A after all",
@@ -90,4 +90,19 @@ var terminalSteps = []gherkin.Step{
 		Doc:  "The terminal repeats RETRIEVE by itself; or it reports the failure, and the user asks again. The SwMI grants it.",
 		Do:   resumeRetrieval,
 	},
+	{
+		Phrase: `the user gets INFORM ([123]) on call {call}, if the profile declares it`, Role: adapters.RoleMS,
+		Example: "the user gets INFORM 1 on call A, if the profile declares it",
+		Doc:     "Expects that optional indication. Where it is not declared, it may still come once.",
+		Do:      expectInformIfDeclared,
+	},
+}
+
+func expectInformIfDeclared(s *scene.Scene, number, call string) {
+	inform := scene.M(scene.TheUser, "TNSS-HOLD-INFORM "+number+" indication").On(call)
+	if s.Profile.Bool("ms.hold.inform_" + number) {
+		s.Expect(inform)
+	} else {
+		s.Allow(1, inform)
+	}
 }

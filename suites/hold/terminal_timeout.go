@@ -21,16 +21,18 @@ func invocationTimesOut(s *scene.Scene, call string) {
 	if first == nil {
 		return
 	}
-	told := first
-	if first.Alternative == 1 && s.Await(s.ResponseTime(), r.pdu(call)) == nil {
+	told := first.Alternative == 1
+	if !told {
+		// The wait is kept short, as the timer is running again.
+		told = s.Await(min(s.ResponseTime(), 2*time.Second), r.failure(call)) != nil
+	} else if s.Await(s.ResponseTime(), r.pdu(call)) == nil {
 		return
 	}
-	s.Answer(r.ack("D-INFO", call, "unsuccessful").Where(cause, refusal))
-	if first.Alternative == 0 {
-		told = s.Expect(r.failure(call))
-	}
-	if told != nil && told.Head.Text(cause) != refusal {
-		s.Allow(1, r.failure(call).Where(cause, refusal))
+	s.Send(r.ack("D-INFO", call, "unsuccessful").Where(cause, refusal))
+	if refused := r.failure(call).Where(cause, refusal); told {
+		s.Allow(1, refused)
+	} else {
+		s.Expect(refused)
 	}
 }
 
@@ -53,9 +55,10 @@ func retrievalTimesOut(s *scene.Scene, call string, mustShow bool) {
 	}
 }
 
-// shouldRepeat expects a repeat that is only recommended. No time is set for
+// shouldInvokeAgain expects the recommended second attempt. No time is set for
 // it, so only the timer's minimum is judged.
-func shouldRepeat(s *scene.Scene, r userRequest, call string) {
+func shouldInvokeAgain(s *scene.Scene, call string) {
+	r := userInvocation
 	sent := r.lastSent(s)
 	s.Allow(1, r.failure(call))
 	s.Should(func() {

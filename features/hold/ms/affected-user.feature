@@ -4,10 +4,10 @@ Feature: The affected user's terminal
   Scenario Outline: The <role> keeps the call while the other party holds and retrieves it
     Given <parties> are in call A
     When the SwMI sends D-INFO on call A with notification 11
-    Then the user may receive TNSS-HOLD-INFORM 1 indication on call A
+    Then the user gets INFORM 1 on call A, if the profile declares it
     And the user receives no TNCC-RELEASE indication
     When the SwMI sends <carrier> on call A with notification 12
-    Then the user may receive TNSS-HOLD-INFORM 2 indication on call A
+    Then the user gets INFORM 2 on call A, if the profile declares it
     And the user receives no TNCC-RELEASE indication
     And the user can clear call A
 
@@ -26,7 +26,7 @@ Feature: The affected user's terminal
   Scenario Outline: Notification 12 in <carrier> gives INFORM 2
     Given Alice and Bob are in call A
     And the SwMI sends D-INFO on call A with notification 11
-    And the user may receive TNSS-HOLD-INFORM 1 indication on call A
+    And the user gets INFORM 1 on call A, if the profile declares it
     When the SwMI sends <carrier> on call A with notification 12
     Then the user receives TNSS-HOLD-INFORM 2 indication on call A
 
@@ -47,19 +47,19 @@ Feature: The affected user's terminal
   Scenario: The affected user can clear the call while it is on hold
     Given Bob and Alice are in call A
     When the SwMI sends D-INFO on call A with notification 11
-    Then the user may receive TNSS-HOLD-INFORM 1 indication on call A
+    Then the user gets INFORM 1 on call A, if the profile declares it
     And the user receives no TNCC-RELEASE indication
     And the user can clear call A
 
   Scenario Outline: D-RELEASE with the <move> cause ends the held call
     Given Alice and Bob are in call A
     And the SwMI sends D-INFO on call A with notification 11
-    And the user may receive TNSS-HOLD-INFORM 1 indication on call A
+    And the user gets INFORM 1 on call A, if the profile declares it
     When the SwMI sends D-RELEASE on call A:
       | disconnect cause | {pixit.<move>_cause} |
     Then the user receives TNCC-RELEASE indication on call A:
       | disconnect cause | {pixit.<move>_cause} or absent |
-    And the user may receive TNSS-HOLD-INFORM 3 indication on call A
+    And the user gets INFORM 3 on call A, if the profile declares it
 
     Examples:
       | case         | move      |
@@ -69,13 +69,13 @@ Feature: The affected user's terminal
   Scenario Outline: D-DISCONNECT with the <move> cause ends the held call
     Given Bob and Alice are in call A
     And the SwMI sends D-INFO on call A with notification 11
-    And the user may receive TNSS-HOLD-INFORM 1 indication on call A
+    And the user gets INFORM 1 on call A, if the profile declares it
     When the SwMI sends D-DISCONNECT on call A:
       | disconnect cause | {pixit.<move>_cause} |
     Then the SwMI receives U-RELEASE on call A
     And the user receives TNCC-RELEASE indication on call A:
       | disconnect cause | {pixit.<move>_cause} or absent |
-    And the user may receive TNSS-HOLD-INFORM 3 indication on call A
+    And the user gets INFORM 3 on call A, if the profile declares it
 
     Examples:
       | case         | move      |
@@ -86,7 +86,7 @@ Feature: The affected user's terminal
   Scenario: The roaming cause in D-RELEASE gives INFORM 3
     Given Alice and Bob are in call A
     And the SwMI sends D-INFO on call A with notification 11
-    And the user may receive TNSS-HOLD-INFORM 1 indication on call A
+    And the user gets INFORM 1 on call A, if the profile declares it
     When the SwMI sends D-RELEASE on call A:
       | disconnect cause | {pixit.roaming_cause} |
     Then the user receives TNSS-HOLD-INFORM 3 indication on call A
@@ -96,7 +96,7 @@ Feature: The affected user's terminal
   Scenario: The migration cause in D-DISCONNECT gives INFORM 3
     Given Alice and Bob are in call A
     And the SwMI sends D-INFO on call A with notification 11
-    And the user may receive TNSS-HOLD-INFORM 1 indication on call A
+    And the user gets INFORM 1 on call A, if the profile declares it
     When the SwMI sends D-DISCONNECT on call A:
       | disconnect cause | {pixit.migration_cause} |
     Then the SwMI receives U-RELEASE on call A
@@ -107,7 +107,7 @@ Feature: The affected user's terminal
   Scenario: A held call that the other party clears gives no INFORM 3
     Given Alice and Bob are in call A
     And the SwMI sends D-INFO on call A with notification 11
-    And the user may receive TNSS-HOLD-INFORM 1 indication on call A
+    And the user gets INFORM 1 on call A, if the profile declares it
     When the SwMI sends D-RELEASE on call A:
       | disconnect cause | 1 |
     Then the user receives TNCC-RELEASE indication on call A

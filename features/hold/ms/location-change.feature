@@ -49,10 +49,10 @@ Feature: LOCATION CHANGE at the served user's terminal
   Scenario: After two moves the latest identifier stands
     Given the user has call A on hold
     And the terminal roams
-    When the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
+    And the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
       | call A | gets a new identifier |
     And the terminal roams
-    And the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
+    When the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
       | call A | gets a new identifier |
     Then the user can retrieve call A
 

@@ -24,7 +24,9 @@ Feature: A retrieval that gets no answer
     And the HOLD roaming timer starts
     And the user sends TNSS-HOLD-RETRIEVE request on call A
     And the terminal sends RETRIEVE on call A, at once or when the HOLD roaming timer expires
-    Then the terminal should repeat the retrieval of call A
+    Then the user may receive TNSS-HOLD-RETRIEVE confirm on call A:
+      | retrieval result | unsuccessful |
+    And the SwMI should receive U-INFO or U-TX DEMAND on call A with HOLD RETRIEVE when the HOLD retrieval timer expires
     When the SwMI grants the retrieval of call A
     Then the user receives TNSS-HOLD-RETRIEVE confirm on call A:
       | retrieval result | successful |
@@ -34,7 +36,9 @@ Feature: A retrieval that gets no answer
     Given the user has call A on hold
     And the terminal has asked for the retrieval of call A
     And the terminal roams
-    Then the terminal should repeat the retrieval of call A
+    Then the user may receive TNSS-HOLD-RETRIEVE confirm on call A:
+      | retrieval result | unsuccessful |
+    And the SwMI should receive U-INFO or U-TX DEMAND on call A with HOLD RETRIEVE when the HOLD retrieval timer expires
     When the SwMI grants the retrieval of call A
     Then the user receives TNSS-HOLD-RETRIEVE confirm on call A:
       | retrieval result | successful |

@@ -6,9 +6,9 @@ Feature: HOLD PDUs that the terminal does not support
     When the SwMI sends D-INFO on call A with SS PDU:
       | ss type     | 12     |
       | ss pdu type | <type> |
-    Then the user should receive no TNCC-RELEASE indication
-    And the SwMI should receive HOLD ACTION NOT SUPPORTED on call A:
+    Then the SwMI should receive U-INFO on call A with HOLD ACTION NOT SUPPORTED:
       | requested ss pdu type | <type> |
+    And the user should receive no TNCC-RELEASE indication
     And the SwMI should be able to clear call A
 
     Examples:
@@ -23,9 +23,9 @@ Feature: HOLD PDUs that the terminal does not support
     When the SwMI sends D-FACILITY with SS PDU:
       | ss type     | 12 |
       | ss pdu type | 20 |
-    Then the user should receive no TNCC-RELEASE indication
-    And the SwMI should receive U-FACILITY with HOLD ACTION NOT SUPPORTED:
+    Then the SwMI should receive U-FACILITY with HOLD ACTION NOT SUPPORTED:
       | requested ss pdu type | 20 |
+    And the user should receive no TNCC-RELEASE indication
     And the user can retrieve call A
 
   @HOLD-MS-29.5 @needs:!ms.hold.supported
@@ -33,8 +33,8 @@ Feature: HOLD PDUs that the terminal does not support
     Given Alice and Bob are in call A
     When the SwMI sends D-INFO on call A with HOLD INVOKE ACK:
       | invocation result | successful |
-    Then the user should receive no TNCC-RELEASE indication
-    And the SwMI should receive HOLD NOT SUPPORTED on call A
+    Then the SwMI should receive U-INFO on call A with HOLD NOT SUPPORTED
+    And the user should receive no TNCC-RELEASE indication
     And the SwMI should be able to clear call A
 
   @HOLD-MS-29.6 @needs:!ms.hold.supported
