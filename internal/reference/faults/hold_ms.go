@@ -155,4 +155,9 @@ func seedHoldReports() {
 		skew("pixit.ss_o_bit", "no"))
 	seed("HOLD-MS-30", "hold-identifier-13-bits", "loses the top bit of the highest call identifier",
 		out("HOLD INVOKE or HOLD RETRIEVE", "call identifier = 16383").do(set("call identifier", 8191)))
+	seed("HOLD-MS-31", "hold-crowded-carrier-dropped", "discards a PDU that has a proprietary SS PDU beside INVOKE ACK",
+		in("HOLD INVOKE ACK", "PROPRIETARY SS PDU").do(drop))
+	seed("HOLD-MS-32", "hold-truncated-ack-accepted", "takes an INVOKE ACK that has no result for a success", should,
+		in("D-INFO", "HOLD INVOKE ACK", "not invocation result = successful or unsuccessful").
+			do(strip("*"), attach("HOLD INVOKE ACK"), set("invocation result", "successful")))
 }
