@@ -85,6 +85,12 @@ var terminalSteps = []gherkin.Step{
 		Do:      shouldInvokeAgain,
 	},
 	{
+		Phrase:  `the terminal should repeat RETRIEVE on call {call} when the retrieval timer, or else the roaming timer, expires`,
+		Example: "the terminal should repeat RETRIEVE on call A when the retrieval timer, or else the roaming timer, expires",
+		Doc:     "Follows a move during a retrieval. The terminal may first wait to learn that the identifier stands.",
+		Role:    adapters.RoleMS, Do: shouldRetrieveAgain,
+	},
+	{
 		Phrase: `the terminal or its user retrieves call {call} after all`, Example: "the terminal or its user retrieves call A after all",
 		Role: adapters.RoleMS,
 		Doc:  "The terminal repeats RETRIEVE by itself; or it reports the failure, and the user asks again. The SwMI grants it.",

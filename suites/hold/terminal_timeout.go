@@ -67,6 +67,16 @@ func shouldInvokeAgain(s *scene.Scene, call string) {
 	})
 }
 
+// shouldRetrieveAgain follows roaming that overtook RETRIEVE ACK. Only when the
+// roaming timer expires does the terminal know that the identifier stands (H17).
+func shouldRetrieveAgain(s *scene.Scene, call string) {
+	r, roamed := userRetrieval, s.Now()
+	expiry := r.lastSent(s) + s.Declared(r.timer)
+	if s.Judge(r.timer, s.Await(expiry+s.ResponseTime()-s.Now(), r.pdu(call))) == nil {
+		s.Should(func() { s.ExpectWithin(roamed+s.Declared(roamingTimer)+s.ResponseTime()-s.Now(), r.pdu(call)) })
+	}
+}
+
 // longestPause is how long a terminal may put off a request that it means to
 // repeat: until it knows that the identifier stands, or for its repeat timer.
 func longestPause(s *scene.Scene) time.Duration {

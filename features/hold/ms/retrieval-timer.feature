@@ -38,7 +38,7 @@ Feature: A retrieval that gets no answer
     And the terminal roams
     Then the user may receive TNSS-HOLD-RETRIEVE confirm on call A:
       | retrieval result | unsuccessful |
-    And the SwMI should receive U-INFO or U-TX DEMAND on call A with HOLD RETRIEVE when the HOLD retrieval timer expires
+    And the terminal should repeat RETRIEVE on call A when the retrieval timer, or else the roaming timer, expires
     When the SwMI grants the retrieval of call A
     Then the user receives TNSS-HOLD-RETRIEVE confirm on call A:
       | retrieval result | successful |

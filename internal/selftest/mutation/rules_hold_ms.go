@@ -9,7 +9,12 @@ func init() {
 		"No time is set for trying an invocation again, so a later attempt will do.",
 		scope{kinds: dropped, on: terms{"HOLD INVOKE"}, when: unprompted},
 		scope{kinds: dropped, on: terms{"HOLD INVOKE"}, part: "HOLD INVOKE", when: unprompted})
-	allow("hold-unconfirmed-retrieval", hold+"5.4.1.1.1, 5.4.1.2.2; reading H11",
+	awaitsRoaming := func(m *Mutant) bool { return unprompted(m) && m.answers(terms{"D-LOCATION UPDATE ACCEPT"}) }
+	allow("hold-repeat-after-roaming", hold+"5.4.1.1.1; reading H17",
+		"A terminal that roams during a retrieval may repeat RETRIEVE as late as when the roaming timer expires.",
+		scope{kinds: missing, on: terms{"HOLD RETRIEVE"}, when: awaitsRoaming},
+		scope{kinds: dropped, on: terms{"HOLD RETRIEVE"}, part: "HOLD RETRIEVE", when: awaitsRoaming})
+	allow("hold-unconfirmed-retrieval", hold+"5.4.1.1.1, 5.4.1.2.2; reading H16",
 		"No confirm is prescribed when the retrieval timer expires, after cause 3, or when a generic reject ends the call.",
 		scope{kinds: missing, on: retrievalFailed, when: func(m *Mutant) bool {
 			return unprompted(m) || m.answers(terms{"retrieval failure cause = location change"}, terms{"HOLD *NOT SUPPORTED"})
