@@ -1,12 +1,16 @@
 package link
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"time"
 
 	"github.com/tetratester/tetratester/adapters"
 )
+
+// ErrNoAnswer reports a request that was not answered in time.
+var ErrNoAnswer = errors.New("no answer")
 
 // Sink takes what an IUT sends unasked. An Inbox is one.
 type Sink interface {
@@ -69,7 +73,7 @@ func (c *Caller) Call(m adapters.Message) (adapters.Message, error) {
 		case err != nil:
 			return adapters.Message{}, err
 		case len(arrival.Messages) == 0:
-			return adapters.Message{}, fmt.Errorf("no answer to %q within %v", batch[len(batch)-1].Op, c.patience)
+			return adapters.Message{}, fmt.Errorf("%w to %q within %v", ErrNoAnswer, batch[len(batch)-1].Op, c.patience)
 		case (arrival.Messages[0].Op == adapters.OpHello) == (m.Op == adapters.OpHello):
 			return arrival.Messages[0], nil // On a serial line, a hello may come twice.
 		}
