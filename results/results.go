@@ -27,17 +27,33 @@ type Campaign struct {
 	// that it therefore did not run.
 	Stopped string   `json:"stopped,omitempty"`
 	Missing []string `json:"missing,omitempty"`
-	Cases   []Case   `json:"cases"`
+	// Omitted lists the cases that the selectors and the profile pick, but
+	// that were left out from the start.
+	Omitted []Omission `json:"omitted,omitempty"`
+	Cases   []Case     `json:"cases"`
 	// Coverage is that of each of the Services.
 	Coverage []Coverage `json:"coverage,omitempty"`
+}
+
+// Omission is some cases that were left out, and why.
+type Omission struct {
+	Reason string   `json:"reason"`
+	Cases  []string `json:"cases"`
 }
 
 // IUT identifies what was tested.
 type IUT struct {
 	URL string `json:"url"`
+	// Air is the URL of a terminal's air side, if URL is only its user's side.
+	Air string `json:"air,omitempty"`
 	// Name and Version are the IUT's own words.
 	Name    string `json:"name"`
 	Version string `json:"version,omitempty"`
+	// Maker, Model and ITSI are what a terminal tells over its PEI, where
+	// Version is its revision.
+	Maker string `json:"maker,omitempty"`
+	Model string `json:"model,omitempty"`
+	ITSI  string `json:"itsi,omitempty"`
 	// Reference is set when the IUT was the tester's own simulation, so that
 	// no equipment was tested.
 	Reference bool `json:"reference,omitempty"`

@@ -30,6 +30,7 @@ type runFlags struct {
 	bench           bench.Bench
 	clock, out      string
 	strict, verbose bool
+	equipment       equipmentFlags
 	publishing      publishFlags
 }
 
@@ -46,7 +47,8 @@ func runCommand() *cobra.Command {
 	}
 	flags := command.Flags()
 	f.suiteFlags.add(flags, "reference")
-	flags.StringVar(&f.bench.IUT, "iut", bench.Reference, "the `URL` of the IUT: reference, or tcp://HOST:PORT")
+	flags.StringVar(&f.bench.IUT, "iut", bench.Reference, iutHelp)
+	f.equipment.add(flags, &f.bench)
 	flags.StringVar(&f.clock, "clock", "", "`virtual` or real (default virtual, where the IUT offers it)")
 	flags.StringVar(&f.out, "out", "tetratester-out", "the `DIR` for results, traces and reports")
 	f.publishing.add(flags)
@@ -60,7 +62,7 @@ func (f *runFlags) run(cmd *cobra.Command, selectors []string) error {
 	if err := f.publishing.check(); err != nil {
 		return err
 	}
-	plan, err := f.plan(selectors)
+	plan, err := f.plan(cmd, selectors)
 	if err != nil {
 		return err
 	}
@@ -78,12 +80,13 @@ func (f *runFlags) run(cmd *cobra.Command, selectors []string) error {
 	return f.conduct(ctx, c, cmd.OutOrStdout())
 }
 
-func (f *runFlags) plan(selectors []string) (plan campaign.Plan, err error) {
+func (f *runFlags) plan(cmd *cobra.Command, selectors []string) (plan campaign.Plan, err error) {
 	plan = campaign.Plan{Selectors: selectors, URL: f.bench.IUT, Clock: f.clock, Strict: f.strict}
 	if plan.Profile, err = proforma.Load(f.pics); err != nil {
 		return plan, err
 	}
-	f.bench.Profile = plan.Profile
+	plan.Air, plan.SkipLong, plan.Restart = f.bench.Air, f.equipment.skipLong, f.equipment.restart(cmd.OutOrStdout())
+	f.bench.Profile, f.bench.Operator = plan.Profile, operatorOf(cmd, plan.Profile)
 	if plan.Dial, err = f.bench.Dialer(); err != nil {
 		return plan, err
 	}
@@ -103,6 +106,9 @@ func (f *runFlags) conduct(ctx context.Context, c *campaign.Campaign, out io.Wri
 	screen := console.New(out)
 	screen.Rerun, screen.Verbose = f.rerun, f.verbose
 	screen.Start(c.Results, len(c.Cases))
+	if err := estimate(ctx, c, f.bench, screen); err != nil {
+		return err
+	}
 	c.Run(ctx, func(k results.Case, t *trace.Trace) error {
 		screen.Case(k)
 		if t == nil {
@@ -137,6 +143,7 @@ func (f *runFlags) rerun(id string) string {
 	}
 	add("--pics", f.pics)
 	add("--iut", f.bench.IUT)
+	add("--air", f.bench.Air)
 	add("--clock", f.clock)
 	add("--features", f.features)
 	add("--variant", f.bench.Variants...)

@@ -81,10 +81,6 @@ func (b Bench) check() error {
 
 func (b Bench) needsAir() bool { return b.IUT == Operator || strings.HasPrefix(b.IUT, "pei://") }
 
-// Single reports whether there is one piece of equipment, which cannot run
-// several cases at once.
-func (b Bench) Single() bool { return b.Air != "" || strings.HasPrefix(b.IUT, "serial://") }
-
 func (b Bench) patience() time.Duration { return b.Profile.Duration("pixit.link_timeout") }
 
 // testPort reads the URL of a test port; what names it in errors.

@@ -11,36 +11,30 @@ import (
 	"time"
 )
 
-// resetTimeout is how long a reset command may run.
-const resetTimeout = 2 * time.Minute
+// restartTimeout is how long a reset command may run.
+const restartTimeout = 5 * time.Minute
 
-// ResetCommand returns a function that runs a command line in the system's
-// shell, or nil if there is none. It is never taken from a profile, which may
-// be someone else's.
-func ResetCommand(line string) func(context.Context) error {
-	if line == "" {
-		return nil
+// Restart runs the user's reset command in the system's shell. The command is
+// never taken from a profile, which may be someone else's.
+func Restart(ctx context.Context, line string) error {
+	ctx, cancel := context.WithTimeout(ctx, restartTimeout)
+	defer cancel()
+	shell, flag := "sh", "-c"
+	if runtime.GOOS == "windows" {
+		shell, flag = "cmd", "/C"
 	}
-	return func(ctx context.Context) error {
-		ctx, cancel := context.WithTimeout(ctx, resetTimeout)
-		defer cancel()
-		shell, flag := "sh", "-c"
-		if runtime.GOOS == "windows" {
-			shell, flag = "cmd", "/C"
-		}
-		command := exec.CommandContext(ctx, shell, flag, line)
-		// What it starts in the background must outlive it, and so gets no pipe.
-		log, err := os.CreateTemp("", "tetratester-reset-")
-		if err != nil {
-			return err
-		}
-		defer os.Remove(log.Name())
-		defer log.Close()
-		command.Stdout, command.Stderr = log, log
-		if err := command.Run(); err != nil {
-			output, _ := os.ReadFile(log.Name())
-			return fmt.Errorf("the reset command failed: %w: %.200q", cmp.Or(ctx.Err(), err), bytes.TrimSpace(output))
-		}
-		return nil
+	// A file and not a pipe, which what it starts in the background would hold open.
+	log, err := os.CreateTemp("", "tetratester-reset-")
+	if err != nil {
+		return err
 	}
+	defer os.Remove(log.Name())
+	defer log.Close()
+	command := exec.CommandContext(ctx, shell, flag, line)
+	command.Stdout, command.Stderr = log, log
+	if err := command.Run(); err != nil {
+		output, _ := os.ReadFile(log.Name())
+		return fmt.Errorf("the reset command failed: %w: %.200q", cmp.Or(ctx.Err(), err), bytes.TrimSpace(output))
+	}
+	return nil
 }

@@ -32,6 +32,13 @@ type Plan struct {
 	// URL names the IUT in messages, and Dial reaches it.
 	URL  string
 	Dial adapters.Dialer
+	// Air names the air side of a terminal, if URL is only its user's side.
+	Air string
+	// Restart, if set, brings back equipment whose link has broken, or that
+	// has not returned to idle.
+	Restart func(context.Context) error
+	// SkipLong leaves out the cases tagged long.
+	SkipLong bool
 	// Clock is "" for the virtual clock where the IUT offers it.
 	Clock string
 	// Strict makes a warning a fail.
@@ -61,17 +68,20 @@ func Open(ctx context.Context, plan Plan) (*Campaign, error) {
 	if c.Cases, err = plan.Catalog.Select(plan.Selectors...); err != nil {
 		return nil, err
 	}
+	var omitted []results.Omission
+	c.Cases, omitted = plan.omit(c.Cases)
 	if err := plan.Catalog.Bind(c.Cases); err != nil {
 		return nil, err
 	}
 	if c.stage, err = plan.Catalog.Stage(plan.Profile); err != nil {
 		return nil, err
 	}
-	c.line = &line{url: plan.URL, dial: plan.Dial, clock: plan.Clock, patience: c.stage.Patience()}
+	c.line = &line{url: plan.URL, dial: plan.Dial, clock: plan.Clock, patience: c.stage.Patience(), restart: plan.Restart}
 	if err := c.line.connect(ctx); err != nil {
 		return nil, err
 	}
 	c.Results = c.header()
+	c.Results.Omitted = omitted
 	return c, nil
 }
 
@@ -80,7 +90,10 @@ func (c *Campaign) header() *results.Campaign {
 	r := &results.Campaign{
 		Format: results.Format, Tester: version.String(), Started: time.Now().UTC(),
 		Selectors: c.plan.Selectors, Clock: c.line.clock, Strict: c.plan.Strict,
-		IUT:     results.IUT{URL: c.plan.URL, Name: hello.Name, Version: hello.Version, Reference: hello.Name == referenceName},
+		IUT: results.IUT{
+			URL: c.plan.URL, Air: c.plan.Air, Name: hello.Name, Version: hello.Version, Reference: hello.Name == referenceName,
+			Maker: hello.Params.Text("maker"), Model: hello.Params.Text("model"), ITSI: hello.Params.Text("itsi"),
+		},
 		Profile: results.Profile{Name: profile.Name(), Digest: profile.Digest(), Text: string(profile.YAML())},
 		Suite:   c.plan.Catalog.Suite(profile),
 		Cases:   []results.Case{},

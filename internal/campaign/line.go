@@ -20,6 +20,7 @@ type line struct {
 	dial     adapters.Dialer
 	clock    string
 	patience time.Duration
+	restart  func(context.Context) error
 
 	port  adapters.Port
 	link  tester.Link
@@ -42,6 +43,11 @@ func (l *line) connect(ctx context.Context) error {
 }
 
 func (l *line) reconnect(ctx context.Context) (err error) {
+	if l.restart != nil {
+		if err := l.restart(ctx); err != nil {
+			return err
+		}
+	}
 	for _, pause := range redials {
 		select {
 		case <-ctx.Done():
@@ -57,6 +63,16 @@ func (l *line) reconnect(ctx context.Context) (err error) {
 
 // play runs one case. Its error is that the IUT is gone for good.
 func (l *line) play(ctx context.Context, k *catalog.Case, stage *scene.Stage) (tester.Outcome, error) {
+	restarted := l.port == nil
+	outcome, err := l.attempt(ctx, k, stage)
+	// A reset that fails is the doing of the case before.
+	if outcome.Broken && len(outcome.Events) == 0 && l.restart != nil && !restarted && ctx.Err() == nil {
+		return l.attempt(ctx, k, stage)
+	}
+	return outcome, err
+}
+
+func (l *line) attempt(ctx context.Context, k *catalog.Case, stage *scene.Stage) (tester.Outcome, error) {
 	if l.port == nil {
 		if err := l.reconnect(ctx); err != nil {
 			return tester.Outcome{}, err

@@ -30,6 +30,7 @@ type Console struct {
 	slow        bool
 	total, done int
 	drawn       time.Time
+	forecast    *forecast
 }
 
 // New returns a console on out. It shows progress in place, and in colour
@@ -46,21 +47,25 @@ func (c *Console) Start(r *results.Campaign, total int) {
 	name := strings.TrimSpace(r.IUT.Name + " " + r.IUT.Version)
 	c.Printf("Testing %s (%s) against the profile %s, on the %s clock: %d cases\n",
 		Safe(name), Safe(r.IUT.URL), Safe(r.Profile.Name), r.Clock, total)
+	for _, o := range r.Omitted {
+		c.Printf("%d more are left out: %s.\n", len(o.Cases), o.Reason)
+	}
 }
 
 // Case reports a case that has ended.
 func (c *Console) Case(k results.Case) {
 	c.done++
+	left := c.forecast.after(k)
 	switch quiet := k.Verdict == results.Pass || k.Verdict == results.NotApplicable; {
 	case !quiet:
 		c.Printf("\n%s", c.Explain(k))
 	case c.Verbose, c.slow && !c.live && k.Verdict == results.Pass:
-		c.Printf("%s\n", c.headline(k))
+		c.Printf("%s%s\n", c.headline(k), left)
 	}
 	if c.live && (c.slow || time.Since(c.drawn) >= redraw) {
 		const width = 24
 		bar := strings.Repeat("#", width*c.done/c.total)
-		c.Printf("[%-*s] %d/%d  %s", width, bar, c.done, c.total, k.ID)
+		c.Printf("[%-*s] %d/%d  %s%s", width, bar, c.done, c.total, k.ID, left)
 		c.drawn = time.Now()
 	}
 }
@@ -77,6 +82,8 @@ func (c *Console) Finish(r *results.Campaign) {
 	switch {
 	case r.Stopped != "":
 		c.Printf("Stopped with %d cases not run: %s\n", len(r.Missing), Safe(r.Stopped))
+	case r.Count(results.NotApplicable) == len(r.Cases) && len(r.Omitted) > 0:
+		c.Printf("Nothing ran: every case that the profile selects was left out.\n")
 	case r.Count(results.NotApplicable) == len(r.Cases):
 		c.Printf("Nothing ran: the profile deselects every case.\n")
 	}
@@ -85,9 +92,19 @@ func (c *Console) Finish(r *results.Campaign) {
 			c.Printf("%s\n", Safe(s.Limit))
 		}
 	}
+	if n := attended(r); n > 0 {
+		c.Printf("An operator took part in %d cases; the results give each prompt and its answer.\n", n)
+	}
 	if r.IUT.Reference {
 		c.Printf("No equipment was tested: the IUT was the tester's own reference implementation.\n")
 	}
+}
+
+func attended(r *results.Campaign) (n int) {
+	for i := range r.Cases {
+		n += min(len(r.Cases[i].Operator), 1)
+	}
+	return n
 }
 
 // Printf prints over the progress line.

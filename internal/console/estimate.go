@@ -1,0 +1,54 @@
+package console
+
+import (
+	"fmt"
+	"time"
+
+	"github.com/tetratester/tetratester/results"
+)
+
+// forecast follows a run on the real clock against its estimate.
+type forecast struct {
+	cases map[string]time.Duration
+	// left is the estimate for the cases to come. Due is that for those that
+	// have run, and spent what they took.
+	left, due, spent time.Duration
+}
+
+// Estimate announces how long the run will take, given the time of each case
+// and the share of those tagged long. From then on the time left is shown.
+func (c *Console) Estimate(cases map[string]time.Duration, longCases int, long time.Duration) {
+	c.forecast = &forecast{cases: cases}
+	for _, d := range cases {
+		c.forecast.left += d
+	}
+	c.Printf("It will take about %s, and more with a slow link or an operator.\n", roughly(c.forecast.left))
+	if longCases > 0 {
+		c.Printf("Of that, %s is for %d long cases, which --skip-long leaves out.\n", roughly(long), longCases)
+	}
+}
+
+// after takes a case off the forecast, and words the time left. The bench's
+// pace so far counts for more as the run goes on.
+func (f *forecast) after(k results.Case) string {
+	if f == nil {
+		return ""
+	}
+	const prior = time.Minute
+	f.left -= f.cases[k.ID]
+	f.due += f.cases[k.ID]
+	f.spent += time.Duration(k.WallMS * float64(time.Millisecond))
+	pace := float64(f.spent+prior) / float64(f.due+prior)
+	return fmt.Sprintf("  (%s left)", roughly(time.Duration(pace*float64(f.left))))
+}
+
+func roughly(d time.Duration) string {
+	switch minutes := int(d.Round(time.Minute).Minutes()); {
+	case d < 90*time.Second:
+		return fmt.Sprintf("%.0f s", d.Seconds())
+	case minutes < 60:
+		return fmt.Sprintf("%d min", minutes)
+	default:
+		return fmt.Sprintf("%d h %d min", minutes/60, minutes%60)
+	}
+}
