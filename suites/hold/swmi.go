@@ -128,30 +128,38 @@ func expectRetrievalNotified(s *scene.Scene, user, call string) {
 	}
 }
 
+// expectGone takes a call that was held once, so note 2 of table 24 applies.
 func expectGone(s *scene.Scene, user, call string) {
 	askToRetrieve(s, user, call)
 	s.Expect(retrievalRefused(user, call, goneForGood, "D-DISCONNECT", "D-RELEASE"))
+	warnOfCause(s, "unknown call identifier")
 }
 
 func discourageCause(c gherkin.Context, meaning string) (scene.Action, error) {
+	return func(s *scene.Scene) { warnOfCause(s, meaning) },
+		retrievalRefused("Alice", "", meaning).Check(c.Role, false)
+}
+
+// warnOfCause looks at the RETRIEVE ACK that was expected last.
+func warnOfCause(s *scene.Scene, meaning string) {
 	const element = "retrieval failure cause"
-	return func(s *scene.Scene) {
-		ack := s.Last().Rider("HOLD RETRIEVE ACK")
-		if ack == nil {
-			s.Errorf("the case is faulty: the step before took no RETRIEVE ACK")
+	e := s.Last()
+	ack := e.Rider("HOLD RETRIEVE ACK")
+	if ack == nil {
+		s.Errorf("the case is faulty: the step before took no RETRIEVE ACK")
+	}
+	for _, cause := range ack.Fields(element) {
+		if cause.Meaning != meaning && cause.Value != meaning {
+			continue
 		}
-		for _, cause := range ack.Fields(element) {
-			if cause.Meaning == meaning || cause.Value == meaning {
-				s.Should(func() {
-					s.Breach(results.Finding{
-						Expected: []string{element + " = anything but " + cause.String()},
-						Received: fmt.Sprintf("%s = %s, in %s", element, cause, s.Last().Describe()),
-						Event:    s.Last().Number, Offset: cause.Offset, Width: cause.Width,
-					})
-				})
-			}
-		}
-	}, scene.M("Alice", "HOLD RETRIEVE ACK").Where(element, meaning).Check(c.Role, false)
+		s.Should(func() {
+			s.Breach(results.Finding{
+				Expected: []string{element + " = anything but " + cause.String()},
+				Received: fmt.Sprintf("%s = %s, in %s", element, cause, e.Describe()),
+				Event:    e.Number, Offset: cause.Offset, Width: cause.Width,
+			})
+		})
+	}
 }
 
 // followCongestedRetrieval accepts both readings of congestion (H4), and a

@@ -6,7 +6,6 @@ import (
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
-	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/codec"
 	"github.com/tetratester/tetratester/internal/scene"
 	"github.com/tetratester/tetratester/internal/spec"
@@ -62,15 +61,29 @@ func swmiCodingSpecs() {
 
 				s.Then("Alice receives %s as %s, and Bob is notified", answer, wholePDU(s, elements))
 				ack := s.Expect(scene.M("Alice", "D-INFO").On("A").With(answer))
-				bits, err := s.Codec.Encode(ack.Parts[0].PDU)
-				g.Expect(err).NotTo(HaveOccurred(), "a PDU that fits its table")
-				g.Expect(bits.String()).To(Equal(wholePDU(s, elements)), "the bits of "+answer)
+				expectCodedAs(s, g, ack.Parts[0].PDU, elements)
 				s.Expect(scene.M("Bob", "D-INFO").On("A").Notifying(notification))
 			})
 		},
 		Entry("a positive INVOKE ACK (table 10)", Label("HOLD-SWMI-37.1"), false, "HOLD INVOKE", "HOLD INVOKE ACK", holdHeader(8)+"1"),
 		Entry("a positive RETRIEVE ACK (table 15)", Label("HOLD-SWMI-37.2"), true, "HOLD RETRIEVE", "HOLD RETRIEVE ACK", holdHeader(15)+"1"),
 	)
+	It("The SwMI codes, bit for bit, ACTION NOT SUPPORTED (part 9, 8.2)", Label("HOLD-SWMI-37.10"), func() {
+		spec.Play(func(s *scene.Scene, g Gomega) {
+			s.When("Alice sends U-FACILITY with a HOLD PDU of the reserved type 22")
+			s.Send(carryingBits(s, "U-FACILITY", wholePDU(s, holdHeader(22))))
+
+			s.Then("Alice receives HOLD ACTION NOT SUPPORTED, which ends with that type")
+			reject := s.Expect(scene.M("Alice", "D-FACILITY").With("HOLD ACTION NOT SUPPORTED"))
+			expectCodedAs(s, g, reject.Parts[0].PDU, holdHeader(1)+"10110")
+		})
+	})
+}
+
+func expectCodedAs(s *scene.Scene, g Gomega, pdu *codec.PDU, elements string) {
+	bits, err := s.Codec.Encode(pdu)
+	g.Expect(err).NotTo(HaveOccurred(), "a PDU that fits its table")
+	g.Expect(bits.String()).To(Equal(wholePDU(s, elements)), "the bits of "+pdu.Name)
 }
 
 func swmiRejectSpecs() {
@@ -97,38 +110,56 @@ func swmiRejectSpecs() {
 	)
 }
 
-func swmiMalformedSpecs() {
-	riding := func(carrier, elements string) func(*scene.Scene) adapters.Message {
-		return func(s *scene.Scene) adapters.Message { return s.Build(carryingBits(s, carrier, wholePDU(s, elements))) }
+// malformed sends a bad PDU, and returns the reject that the SwMI may answer.
+type malformed func(*scene.Scene) scene.Msg
+
+// misplaced is a whole PDU that has no business in that carrier.
+func misplaced(carrier string, pduType int, elements string) malformed {
+	return func(s *scene.Scene) scene.Msg {
+		s.Send(carryingBits(s, carrier, wholePDU(s, holdHeader(pduType)+elements)))
+		return actionNotSupported().Where("requested ss pdu type", pduType)
 	}
+}
+
+// stump is an SS PDU that ends inside its header.
+func stump(binary string) malformed {
+	return func(s *scene.Scene) scene.Msg {
+		s.Send(carryingBits(s, "U-INFO", binary))
+		return actionNotSupported()
+	}
+}
+
+func cutCarrier(s *scene.Scene) scene.Msg {
+	m := s.Build(scene.M("Alice", "U-INFO").On("A").With("HOLD RETRIEVE"))
+	octets := m.Bits/8 - 1
+	m.Bits, m.Hex = 8*octets, m.Hex[:2*octets]
+	s.T.Send(m)
+	return actionNotSupported()
+}
+
+func actionNotSupported() scene.Msg { return scene.M("Alice", "HOLD ACTION NOT SUPPORTED").On("A") }
+
+func swmiMalformedSpecs() {
 	DescribeTable("A held call should survive",
-		func(malformed func(*scene.Scene) adapters.Message) {
+		func(send malformed) {
 			spec.Play(func(s *scene.Scene, _ Gomega) {
 				s.Given("Alice has called Bob and held call A")
 				callAndHold(s, "Alice", "Bob", "A")
 
-				s.When("Alice sends the malformed PDU")
-				s.T.Send(malformed(s))
+				s.When("Alice sends the malformed PDU, which the SwMI may reject")
+				s.Allow(1, send(s), scene.M("Alice", "FUNCTION NOT SUPPORTED"))
+				s.Quiet(s.ResponseTime())
 
-				s.Then("the SwMI may reject it, and Alice should be able to take call A off hold")
-				s.Allow(1, scene.M("Alice", "HOLD ACTION NOT SUPPORTED"), scene.M("Alice", "FUNCTION NOT SUPPORTED"))
-				s.Should(func() {
-					s.Quiet(s.ResponseTime())
-					retrieveInSwMI(s, "Alice", "A")
-				})
+				s.Then("Alice should be able to take call A off hold")
+				s.Should(func() { retrieveInSwMI(s, "Alice", "A") })
 			})
 		},
-		Entry("an SS PDU that ends after its SS type", Label("HOLD-SWMI-37.3"), riding("U-INFO", "001100")),
-		Entry("an SS PDU that ends inside its PDU type", Label("HOLD-SWMI-37.4"), riding("U-INFO", "001100011")),
-		Entry("RETRIEVE ACK on the uplink", Label("HOLD-SWMI-37.5"), riding("U-INFO", holdHeader(15)+"0100")),
-		Entry("LOCATION CHANGE on the uplink", Label("HOLD-SWMI-37.6"), riding("U-FACILITY", holdHeader(9)+"00")),
-		Entry("MIGRATION on the air", Label("HOLD-SWMI-37.7"), riding("U-INFO", holdHeader(10)+"001")),
-		Entry("RETRIEVE in U-FACILITY, which names no call", Label("HOLD-SWMI-37.8"), riding("U-FACILITY", holdHeader(14))),
-		Entry("a U-INFO that is shorter than its Facility element", Label("HOLD-SWMI-37.9"), func(s *scene.Scene) adapters.Message {
-			m := s.Build(scene.M("Alice", "U-INFO").On("A").With("HOLD RETRIEVE"))
-			octets := (m.Bits - 8) / 8
-			m.Bits, m.Hex = 8*octets, m.Hex[:2*octets]
-			return m
-		}),
+		Entry("an SS PDU that ends after its SS type", Label("HOLD-SWMI-37.3"), stump("001100")),
+		Entry("an SS PDU that ends inside its PDU type", Label("HOLD-SWMI-37.4"), stump("0011000111")),
+		Entry("RETRIEVE ACK on the uplink", Label("HOLD-SWMI-37.5"), misplaced("U-INFO", 15, "0100")),
+		Entry("LOCATION CHANGE on the uplink", Label("HOLD-SWMI-37.6"), misplaced("U-FACILITY", 9, "00")),
+		Entry("MIGRATION on the air", Label("HOLD-SWMI-37.7"), misplaced("U-INFO", 10, "001")),
+		Entry("RETRIEVE in U-FACILITY, which names no call", Label("HOLD-SWMI-37.8"), misplaced("U-FACILITY", 14, "")),
+		Entry("a U-INFO that is shorter than its Facility element", Label("HOLD-SWMI-37.9"), malformed(cutCarrier)),
 	)
 }

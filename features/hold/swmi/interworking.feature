@@ -81,11 +81,12 @@ Feature: External networks, migration profiles and other PDUs on the ISI
     When Alice sends U-FACILITY with HOLD INTERROGATE:
       | U-FACILITY: routeing | 1 |
     Then North receives PSS1 FACILITY with HOLD INTERROGATE:
-      | apdu                | invoke  |
-      | source ssi          | Alice   |
-      | source entity       | endPINX |
-      | destination entity  | endPINX |
-      | interpretation apdu | absent  |
+      | apdu                | invoke                 |
+      | source ssi          | Alice                  |
+      | source extension    | MNI of Alice or absent |
+      | source entity       | endPINX                |
+      | destination entity  | endPINX                |
+      | interpretation apdu | absent                 |
     When North sends PSS1 FACILITY with HOLD INTERROGATE ACK:
       | apdu                    | return result |
       | destination ssi         | Alice         |

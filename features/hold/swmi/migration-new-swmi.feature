@@ -24,6 +24,9 @@ Feature: The served user migrates into the SwMI with calls on hold
       | A | changed or kept |
     And call A is accepted from North with HOLD MIGRATION ACK
     And Bob receives no notification
+    And Alice can clear call A
+    And North should receive PSS1 DISCONNECT or PSS1 RELEASE on any link of call A
+    And North may receive PSS1 DISCONNECT or PSS1 RELEASE on any link of call A
 
   @HOLD-SWMI-24.3 @needs:swmi.hold.migration @needs:swmi.transit
   Scenario: A call that passes through the SwMI is acknowledged, and stays held
@@ -37,6 +40,9 @@ Feature: The served user migrates into the SwMI with calls on hold
       | A | changed or kept |
     And call A is accepted from North with HOLD MIGRATION ACK
     And South receives no notification
+    And Alice can clear call A
+    And North should receive PSS1 DISCONNECT or PSS1 RELEASE on any link of call A
+    And North may receive PSS1 DISCONNECT or PSS1 RELEASE on any link of call A
 
   @HOLD-SWMI-25.1 @needs:swmi.hold.migration
   Scenario: A call that arrives before its user is reported, and served

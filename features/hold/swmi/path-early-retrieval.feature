@@ -67,7 +67,8 @@ Feature: A retrieval before the new SwMI has answered the old one
     And Alice receives D-INFO on call A with HOLD RETRIEVE ACK:
       | retrieval result | successful |
     And the path of call A to North stays, if the SwMI saw that Bob moved onto it
-    And North may receive CALL RESTORE PREPARED on any link of call A with HOLD MIGRATION ACK
+    And North may receive CALL RESTORE PREPARED on any link of call A with HOLD MIGRATION ACK:
+      | apdu | return result |
 
   @HOLD-SWMI-27.5 @needs:swmi.transit
   Scenario: An early retrieval in transit clears the path to the old SwMI

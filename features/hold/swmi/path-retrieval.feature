@@ -13,11 +13,11 @@ Feature: Path clearing on a retrieval after a migration
       | A | changed or kept |
     And call A is accepted from North with HOLD MIGRATION ACK
     When Alice sends U-INFO on call A with HOLD RETRIEVE
-    Then North receives no PATH CLEARING
-    And Alice receives D-INFO on call A with HOLD RETRIEVE ACK:
+    Then Alice receives D-INFO on call A with HOLD RETRIEVE ACK:
       | retrieval result | successful |
     And North receives CALL RESTORATION in FACILITY on call A with notification 12:
       | call status | anything but on hold |
+    And North receives no PATH CLEARING
     And Alice can clear call A
 
   @HOLD-SWMI-23.2
@@ -64,11 +64,11 @@ Feature: Path clearing on a retrieval after a migration
     And call A is accepted from North with HOLD MIGRATION ACK
     And Bob migrates to North and restores call A
     When Alice sends U-INFO on call A with HOLD RETRIEVE
-    Then the path of call A to North stays, if the SwMI saw that Bob moved onto it
-    And Alice receives D-INFO on call A with HOLD RETRIEVE ACK:
+    Then Alice receives D-INFO on call A with HOLD RETRIEVE ACK:
       | retrieval result | successful |
     And North receives CALL RESTORATION in FACILITY on any link of call A with notification 12:
       | call status | anything but on hold |
+    And the path of call A to North stays, if the SwMI saw that Bob moved onto it
 
   @HOLD-SWMI-23.5 @needs:swmi.transit
   Scenario: A later retrieval in transit clears the path to the old SwMI

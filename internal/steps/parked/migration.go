@@ -23,12 +23,15 @@ const prepared = "CALL RESTORE PREPARED"
 // preparation describes the SwMI handing a user's side of a call to a peer.
 // It may have noticed that the call already passes that peer, and need not.
 func preparation(s *scene.Scene, user, call, peer string) scene.Msg {
-	names := []string{Prepare}
-	if len(s.Links(call, peer)) > 0 {
-		names = prepares
+	m := scene.M(peer, Prepare)
+	if links := s.Links(call, peer); len(links) > 0 {
+		m = scene.M(peer, prepares...).Where("original link", scene.Satisfying("absent, or a link of call "+call,
+			func(_ *tester.Event, link []tester.Field) bool {
+				return len(link) == 0 || slices.Contains(links, link[0].Value)
+			}))
 	}
 	p, c := s.Party(user), s.Call(call)
-	return scene.M(peer, names...).In("SETUP").On(call).
+	return m.In("SETUP").On(call).
 		Where("ssi", p.SSI).Where("extension", p.MNI).Where("call identifier", s.Identifier(call, user)).
 		Where("calling", c.Caller == p).Where("simplex duplex", mode(c))
 }
