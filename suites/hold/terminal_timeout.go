@@ -70,11 +70,14 @@ func shouldInvokeAgain(s *scene.Scene, call string) {
 // shouldRetrieveAgain follows roaming that overtook RETRIEVE ACK. Only when the
 // roaming timer expires does the terminal know that the identifier stands (H17).
 func shouldRetrieveAgain(s *scene.Scene, call string) {
-	r, roamed := userRetrieval, s.Now()
-	expiry := r.lastSent(s) + s.Declared(r.timer)
-	if s.Judge(r.timer, s.Await(expiry+s.ResponseTime()-s.Now(), r.pdu(call))) == nil {
-		s.Should(func() { s.ExpectWithin(roamed+s.Declared(roamingTimer)+s.ResponseTime()-s.Now(), r.pdu(call)) })
-	}
+	r := userRetrieval
+	expiry, settled := r.lastSent(s)+s.Declared(r.timer), s.Now()+s.Declared(roamingTimer)
+	s.Should(func() {
+		repeat := s.ExpectWithin(max(expiry, settled)+s.ResponseTime()-s.Now(), r.pdu(call))
+		if waited := settled > expiry && repeat.At > expiry && repeat.At >= settled-s.ResponseTime(); !waited {
+			s.Judge(r.timer, repeat)
+		}
+	})
 }
 
 // longestPause is how long a terminal may put off a request that it means to
