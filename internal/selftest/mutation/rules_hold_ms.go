@@ -4,7 +4,6 @@ package mutation
 
 func init() {
 	const hold = "EN 300 392-12-12, "
-	retrievalFailed := terms{"TNSS-HOLD-RETRIEVE confirm", "retrieval result = unsuccessful"}
 	allow("hold-second-invocation", hold+"5.4.1.1.1",
 		"No time is set for trying an invocation again, so a later attempt will do.",
 		scope{kinds: dropped, on: terms{"HOLD INVOKE"}, when: unprompted},
@@ -14,20 +13,6 @@ func init() {
 		"A terminal that roams during a retrieval may repeat RETRIEVE as late as when the roaming timer expires.",
 		scope{kinds: missing, on: terms{"HOLD RETRIEVE"}, when: awaitsRoaming},
 		scope{kinds: dropped, on: terms{"HOLD RETRIEVE"}, part: "HOLD RETRIEVE", when: awaitsRoaming})
-	allow("hold-unconfirmed-retrieval", hold+"5.4.1.1.1, 5.4.1.2.2; reading H16",
-		"No confirm is prescribed when the retrieval timer expires, after cause 3, or when a generic reject ends the call.",
-		scope{kinds: missing, on: retrievalFailed, when: func(m *Mutant) bool {
-			return unprompted(m) || m.answers(terms{"retrieval failure cause = location change"}, terms{"HOLD *NOT SUPPORTED"})
-		}})
-	allow("hold-without-migration", hold+"5.1.1",
-		"A terminal without the migration procedure may give a held call up at any time after it migrates.",
-		scope{kinds: missing, on: terms{"TNCC-RELEASE indication"}, after: terms{"migrate"}, when: func(m *Mutant) bool {
-			return m.follows(terms{"HOLD INVOKE ACK"}) && !m.profile.Bool("ms.hold.migration")
-		}})
-	allow("terminal-mobility", part2+"14.5.1.2.4, 16.4",
-		"How a terminal names itself when it registers, and restores an active call, is the basic service's affair.",
-		scope{kinds: changed | omitted, on: terms{"U-LOCATION UPDATE DEMAND"}, element: "ssi or address extension"},
-		scope{kinds: anyhow, on: terms{"U-RESTORE"}, when: bare})
 	allow("proprietary-reject", part9+"8.2",
 		"What a terminal answers to a proprietary SS PDU is no affair of a standard service.",
 		scope{kinds: anyhow, on: terms{"SS NOT SUPPORTED"}, answering: terms{"PROPRIETARY SS PDU"}},
