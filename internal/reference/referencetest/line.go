@@ -47,6 +47,7 @@ var shown = map[string]string{
 	"call_identifier": "id", "disconnect_cause": "cause", "notification_indicator": "ni",
 	"transmission_grant": "grant", "call_status": "status", "original_link": "original",
 	"called_party_ssi": "to", "services": "services", "basic_migration_profile_info": "info",
+	"forward_switching": "forward", "call_diverted_to_dispatcher": "diverted", "continued": "continued",
 }
 
 // Line writes a message. An SS PDU has the values of all its elements, in order:

@@ -15,7 +15,7 @@ type Rider struct {
 	Notification int
 	// Status is a call status, which only the ISI carries.
 	Status string
-	// Params are further parameters of an ISI DISCONNECT. Replace the map, never change it.
+	// Params are further parameters of the ANF PDU. Replace the map, never change it.
 	Params adapters.Params
 	// Carrier is "D-DISCONNECT" or "D-RELEASE" where a standard prescribes one,
 	// or "D-INFO" where that replaces D-ALERT.

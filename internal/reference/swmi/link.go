@@ -73,14 +73,14 @@ func (k *Link) forget() {
 }
 
 // Send sends an ANF PDU in a PSS1 message. The rider's SS PDUs go as ROSE
-// invokes, after any other APDUs; its news goes into params.
-func (k *Link) Send(pss1, name string, params adapters.Params, r Rider, apdus ...adapters.APDU) {
+// invokes, after any other APDUs; its news and parameters join the PDU's own.
+func (k *Link) Send(pss1, name string, own adapters.Params, r Rider, apdus ...adapters.APDU) {
 	if k.closed {
 		return
 	}
-	if params == nil {
-		params = adapters.Params{}
-	}
+	params := adapters.Params{}
+	maps.Copy(params, r.Params)
+	maps.Copy(params, own)
 	if r.Notification != 0 {
 		params["notification_indicator"] = r.Notification
 	}
@@ -110,10 +110,7 @@ func (k *Link) clear(name string, params adapters.Params, r Rider, apdus ...adap
 func (k *Link) disconnect(cause int, r Rider, apdus ...adapters.APDU) {
 	if !k.closed {
 		r.Status = ""
-		params := adapters.Params{}
-		maps.Copy(params, r.Params)
-		params["disconnect_cause"] = cause
-		k.clear("DISCONNECT", params, r, apdus...)
+		k.clear("DISCONNECT", adapters.Params{"disconnect_cause": cause}, r, apdus...)
 	}
 }
 
