@@ -146,7 +146,7 @@ func invocationFailure(cause uint64) *codec.PDU {
 // goes in D-INFO or INFO DEMAND (5.6.1).
 func (n *network) letWait(c *swmi.Call) sim.Rider {
 	n.startT2(c)
-	return sim.Rider{Notification: callWaiting, Status: "waiting", Carrier: sim.Either(c.Withdrawn, "D-INFO", "")}
+	return sim.Rider{Notification: callWaiting, Status: "waiting", Carrier: sim.Either(c.Withdrawn || c.Diverted(), "D-INFO", "")}
 }
 
 func (n *network) startT2(c *swmi.Call) { c.Supervise(n.Profile.Duration("swmi.cw.waiting_timer")) }
