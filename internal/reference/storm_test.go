@@ -28,26 +28,30 @@ func FuzzStorm(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, seed uint64) {
 		s := &storm{Rand: rand.New(rand.NewPCG(seed, 0)), role: []string{"ms", "swmi", "swmi"}[seed%3]}
-		s.userB = map[int]int{}
 		profile, variants := s.equipment(seed)
-		s.lines = rt.NewTranscriber(t, profile, s.role)
-		var twins [2]adapters.IUT
-		for i := range twins {
-			var err error
-			if twins[i], err = reference.New(profile, variants...); err != nil {
-				t.Fatal(err)
-			}
-		}
-		m := adapters.Message{Op: adapters.OpReset, Role: s.role, Setup: world()}
-		for range 400 {
-			out := twins[0].Handle(m)
-			if again := twins[1].Handle(m); !reflect.DeepEqual(out, again) {
-				t.Fatalf("%+v causes both %+v and %+v", m, out, again)
-			}
-			s.learn(out)
-			m = s.next()
-		}
+		s.run(t, profile, variants, world(), s.next)
 	})
+}
+
+func (s *storm) run(t *testing.T, profile *proforma.Profile, variants []string, setup *adapters.Setup, next func() adapters.Message) {
+	s.userB = map[int]int{}
+	s.lines = rt.NewTranscriber(t, profile, s.role)
+	var twins [2]adapters.IUT
+	for i := range twins {
+		var err error
+		if twins[i], err = reference.New(profile, variants...); err != nil {
+			t.Fatal(err)
+		}
+	}
+	m := adapters.Message{Op: adapters.OpReset, Role: s.role, Setup: setup}
+	for range 400 {
+		out := twins[0].Handle(m)
+		if again := twins[1].Handle(m); !reflect.DeepEqual(out, again) {
+			t.Fatalf("%+v causes both %+v and %+v", m, out, again)
+		}
+		s.learn(out)
+		m = next()
+	}
 }
 
 // world has the terminal, and every user but Carol, subscribe to each service.
