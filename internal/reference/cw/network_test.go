@@ -110,3 +110,16 @@ func TestSwMINotifiesAfterForwarding(t *testing.T) {
 
 	network(t, "swmi.cw.cfnr=no").Control("cfnr", "ssi", rt.Bob, "forwarded_to_ssi", rt.Alice).Expect("unsupported")
 }
+
+// The dispatcher, Carol, authorizes Nina's call to Alice with or without answering it.
+func TestSwMINotifiesAfterADispatcher(t *testing.T) {
+	for _, carrier := range []string{"U-CONNECT", "U-INFO"} {
+		b := network(t).Reset(worldWith(map[string]adapters.Params{"cw": {}, "cad": {
+			"restricted_basic_service_incoming": "speech", "interception_type": "immediate",
+			"dispatchers": []any{rt.Params("dispatcher_ssi", rt.Carol)},
+		}}))
+		b.Connect(rt.Alice, rt.Bob, 701).ISI("north t1 SETUP/SETUP", rt.ISISetup(rt.Nina, rt.North, rt.Alice, rt.Home))
+		b.Air(rt.Carol, rt.PDU(carrier, 702, codec.Make("CAD ACCEPT").Set("ss-cad intercepting swmi call identifier", 1)))
+		b.Air(rt.Alice, invokeIn(703)).Expect("north t1 FACILITY/INFO DEMAND status=waiting ni=10")
+	}
+}
