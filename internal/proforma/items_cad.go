@@ -73,7 +73,7 @@ var cadSwMIItems = []item{
 	cadArea("other_area", 5, "Which other area selection does it know?"),
 	{
 		id: "pixit.cad.invalid_area", question: "Which area does it refuse to restrict, as invalid? 0 is none.",
-		pixit: true, when: "swmi.cad.area", kind: integer, reference: "14", bounds: fitsIn(4), draw: sometimes(between(1, 14)),
+		pixit: true, when: "swmi.cad.area", kind: integer, reference: "14", bounds: fitsIn(4), draw: between(0, 14),
 	},
 }
 

@@ -82,9 +82,9 @@ func element(pdu, name string) codec.Element {
 }
 
 // setMeaning gives an element the value that has that name.
-func setMeaning(pdu *codec.PDU, name, meaning string) *codec.PDU {
+func setMeaning(pdu *codec.PDU, name, meaning string) {
 	value, _ := element(pdu.Name, name).Value(meaning)
-	return pdu.Set(name, value)
+	pdu.Set(name, value)
 }
 
 // The habits that bear on Call Authorized by Dispatcher.

@@ -77,7 +77,7 @@ func down(pdus ...*codec.PDU) *codec.PDU { return codec.Make("D-FACILITY").With(
 
 func about(name string, id uint64) *codec.PDU { return codec.Make("CAD "+name).Set(identifier, id) }
 
-func reject(id uint64) *codec.PDU { return about("REJECT", id).Set("rejection cause", 2) }
+func reject() *codec.PDU { return about("REJECT", 700).Set("rejection cause", 2) }
 
 // listing adds a list of bare SSIs to a PDU.
 func listing(pdu *codec.PDU, of string, ssis ...uint64) *codec.PDU {

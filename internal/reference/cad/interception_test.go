@@ -39,7 +39,7 @@ func talking(t *testing.T, profile ...string) *rt.Bench {
 func TestInterceptedCallIsAcceptedRejectedOrCancelled(t *testing.T) {
 	waiting(t).Expect(proceeding, intercepted, "3 D-FACILITY "+request)
 	waiting(t).Air(rt.Carol, up(about("ACCEPT", 700))).Expect(accepted, offered)
-	waiting(t).Air(rt.Carol, up(reject(700))).Expect(rejected)
+	waiting(t).Air(rt.Carol, up(reject())).Expect(rejected)
 	waiting(t).Air(rt.Alice, rt.PDU("U-DISCONNECT", 700)).Expect("1 D-RELEASE id=700 cause=1", "3 D-FACILITY [CAD CANCEL 700]")
 	waiting(t, "cad-silent").Air(rt.Carol, up(about("ACCEPT", 700))).Expect(offered)
 	waiting(t, "pixit.cad.pdu_types.accept=31").Air(rt.Carol, up(about("ACCEPT", 700))).Expect(accepted, offered)
@@ -51,7 +51,7 @@ func TestOnlyTheDispatcherLetsACallThrough(t *testing.T) {
 	b.Air(dave, up(about("ACCEPT", 700))).Expect()
 	b.Air(rt.Carol, up(about("ACCEPT", 701))).Expect()
 	b.Wait(time.Hour).Expect()
-	b.Air(rt.Carol, up(reject(700))).Air(rt.Carol, up(about("ACCEPT", 700))).Expect()
+	b.Air(rt.Carol, up(reject())).Air(rt.Carol, up(about("ACCEPT", 700))).Expect()
 
 	calling(t, settings{rt.Alice: rt.Params(outgoing, "speech")}).Expect(proceeding, "1 D-RELEASE id=700 cause=17 [CAD REJECTED 1]")
 }
@@ -106,7 +106,7 @@ func TestDiversion(t *testing.T) {
 	// Alice has the floor when her talk with Carol ends, though she did not ask for it in U-SETUP.
 	talking(t).Air(rt.Alice, rt.PDU("U-TX DEMAND", 700)).Air(rt.Carol, rt.PDU("U-INFO", 701, about("ACCEPT", 700))).
 		Expect("3 D-RELEASE id=701 cause=14", accepted, "2 D-SETUP id=702 grant=3 from=1")
-	talking(t).Air(rt.Carol, up(reject(700))).Expect(rejected, "3 D-RELEASE id=701 cause=17")
+	talking(t).Air(rt.Carol, up(reject())).Expect(rejected, "3 D-RELEASE id=701 cause=17")
 	talking(t).Air(rt.Carol, up(about("DIVERT", 700))).Expect()
 	talking(t).Air(rt.Alice, rt.PDU("U-DISCONNECT", 700)).Expect("1 D-RELEASE id=700 cause=1", "3 D-RELEASE id=701 cause=1 [CAD CANCEL 700]")
 	talking(t).Air(rt.Carol, rt.PDU("U-DISCONNECT", 701)).Expect("3 D-RELEASE id=701 cause=1", "1 D-RELEASE id=700 cause=1")
@@ -141,7 +141,7 @@ func TestTwoDispatchersInTurn(t *testing.T) {
 	second().Expect(accepted, "1 D-INFO id=700 [CAD INTERCEPTED 1 1 8]", "8 D-FACILITY "+request)
 	second().Air(rt.Carol, up(about("ACCEPT", 700))).Expect()
 	second().Air(dave, up(about("ACCEPT", 700))).Expect(accepted, offered)
-	second().Air(dave, up(reject(700))).Expect("1 D-RELEASE id=700 cause=17 [CAD REJECTED 2 1 8]")
+	second().Air(dave, up(reject())).Expect("1 D-RELEASE id=700 cause=17 [CAD REJECTED 2 1 8]")
 	second().Air(rt.Alice, rt.PDU("U-DISCONNECT", 700)).Expect("1 D-RELEASE id=700 cause=1", "8 D-FACILITY [CAD CANCEL 700]")
 	calling(t, both, "swmi.cad.second_dispatcher=no").Air(rt.Carol, up(about("ACCEPT", 700))).Expect(accepted, offered)
 	calling(t, both, "cad-called-party-first").Expect(proceeding, "1 D-INFO id=700 [CAD INTERCEPTED 1 1 8]", "8 D-FACILITY "+request)
@@ -161,7 +161,7 @@ func TestInterceptionVariants(t *testing.T) {
 		Expect(proceeding, proceeding+" [CAD INTERCEPTED 1 2 3 100]", "3 D-FACILITY [CAD REQUEST 1 1 2 1 100 2 2 100 1]")
 	waiting(t, "cad-request-repeated").Air(rt.Carol, up(about("DIVERT", 700))).Expect(diverted, "3 D-SETUP id=701 grant=1 from=1 "+request)
 	waiting(t, "cad-request-expires").Wait(45*time.Second).Expect("1 D-RELEASE id=700 cause=13", "3 D-FACILITY [CAD CANCEL 700]")
-	waiting(t, "cad-apart-from-release").Air(rt.Carol, up(reject(700))).Expect("1 D-INFO id=700 [CAD REJECTED 2 1 3]", "1 D-RELEASE id=700 cause=17")
+	waiting(t, "cad-apart-from-release").Air(rt.Carol, up(reject())).Expect("1 D-INFO id=700 [CAD REJECTED 2 1 3]", "1 D-RELEASE id=700 cause=17")
 	talking(t, "cad-apart-from-release").Air(rt.Alice, rt.PDU("U-DISCONNECT", 700)).
 		Expect("1 D-RELEASE id=700 cause=1", "3 D-FACILITY [CAD CANCEL 700]", "3 D-RELEASE id=701 cause=1")
 	source := restricted(incoming, rt.Carol, "restricted_sources", entries("restricted_source_ssi", rt.Alice))

@@ -3,7 +3,10 @@ package cad_test
 import (
 	"testing"
 
+	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/codec"
+	"github.com/tetratester/tetratester/internal/proforma"
+	"github.com/tetratester/tetratester/internal/reference"
 	rt "github.com/tetratester/tetratester/internal/reference/referencetest"
 )
 
@@ -83,6 +86,44 @@ func TestTerminalReadsAcks(t *testing.T) {
 			incoming + "=none " + outgoing + "=data " + two: with(listing(naming("INTERROGATE ACK", 10, 11), "dispatcher", 3), 2).Set("interrogation result", 1),
 	} {
 		rt.New(t, "ms").Air(rt.Alice, down(ack)).Expect(cad + want)
+	}
+}
+
+func TestInterrogationGivesEveryKindOfEntry(t *testing.T) {
+	ack := with(naming("INTERROGATE ACK", 10), 1).Set("interrogation result", 1).Set("activation type", 0).
+		Set("restricted source address type", 2).Set("restricted source ssi", 4).Set("restricted source extension", rt.North).
+		Add(destination+" address type", 3, 3).Add("external number restriction", 1, 3).Add("external subscriber number digit", 12, 4).
+		Set("range type for restricted area", 15).Add("restricted area", 2, 6)
+	rt.New(t, "ms").Air(rt.Alice, down(ack)).Expect(cad + "INTERROGATE indication interception_type=dispatcher requested " +
+		"interrogation_result=not activated restricted_area_range=true restricted_areas=[map[restricted_area:2] map[restricted_area:6]] " +
+		incoming + "=none " + outgoing + "=speech restricted_destinations=[map[external_number_restriction:international barred] " +
+		"map[external_number:+4 external_number_restriction:number barred]] " +
+		"restricted_sources=[map[restricted_source_extension:200 restricted_source_ssi:4]] restricted_users=[map[restricted_user_ssi:10]]")
+}
+
+// TestTerminalRoutesItsPDUs reads the routeing, which a bench's lines leave out.
+func TestTerminalRoutesItsPDUs(t *testing.T) {
+	profile, _ := proforma.Builtin("reference")
+	last := func(variants []string, messages ...adapters.Message) *codec.PDU {
+		iut, _ := reference.New(profile, variants...)
+		out := iut.Handle(adapters.Message{Op: adapters.OpReset, Role: "ms", Setup: rt.Setup()})
+		for _, m := range messages {
+			out = iut.Handle(m)
+		}
+		return rt.NewTranscriber(t, profile, "ms").Decode(out[0])
+	}
+	primitive := func(name string, params ...any) adapters.Message {
+		return adapters.Message{Op: adapters.OpPrimitive, Name: cad + name, Params: rt.Params(params...)}
+	}
+	bits, _ := codec.Standard().Encode(down(about("REQUEST", 70).Set("interception cause", 1).Set("mni", rt.North)))
+	question := adapters.Message{Op: adapters.OpAir, SSI: rt.Alice, Bits: bits.Len(), Hex: bits.Hex()}
+	if pdu := last(nil, question, primitive("ACCEPT response", "request", 1)); pdu.Value("routeing") != 3 || pdu.Value("mni") != rt.North {
+		t.Errorf("the answer to another SwMI has %v", pdu.Fields)
+	}
+	for want, variants := range [][]string{nil, {"cad-home-routeing"}} {
+		if got := last(variants, primitive("INTERROGATE request", user, 2)).Value("routeing"); int(got) != want {
+			t.Errorf("with %v the routeing is %d, want %d", variants, got, want)
+		}
 	}
 }
 
