@@ -99,6 +99,7 @@ func handOverMost(s *scene.Scene, _ Gomega) {
 	calls := givenMostHeld(s)
 	s.When("Alice migrates to North")
 	s.Migrate("Alice", "North")
+	parked.ExpectProfile(s, "Alice", "North")
 	for _, call := range calls {
 		s.Then("Alice's call %s is offered to North with HOLD MIGRATION of %d calls, and accepted", call, len(calls))
 		heldCalls.ExpectHandOver(s, "Alice", call, "North", len(calls))

@@ -6,7 +6,8 @@ Feature: The served user migrates away with calls on hold
     Given <caller> and <called> are in call A
     And Alice has held call A
     When Alice migrates to North
-    Then North receives CALL RESTORE PREPARE in SETUP on call A with HOLD MIGRATION:
+    Then Alice's migration profile goes to North, if one is due
+    And North receives CALL RESTORE PREPARE in SETUP on call A with HOLD MIGRATION:
       | apdu                    | invoke               |
       | number of calls on hold | 1                    |
       | ssi                     | Alice                |
@@ -34,7 +35,8 @@ Feature: The served user migrates away with calls on hold
     Given Bob belongs to South
     And Alice has called Bob and held call A
     When Alice migrates to North
-    Then Alice's call A is offered to North with HOLD MIGRATION of 1 call
+    Then Alice's migration profile goes to North, if one is due
+    And Alice's call A is offered to North with HOLD MIGRATION of 1 call
     When North accepts call A with HOLD MIGRATION ACK
     Then South receives no DISCONNECT
     And Alice can clear call A
@@ -44,7 +46,8 @@ Feature: The served user migrates away with calls on hold
     Given Bob belongs to North
     And Alice has called Bob and held call A
     When Alice migrates to North
-    Then Alice's call A is offered to North with HOLD MIGRATION of 1 call
+    Then Alice's migration profile goes to North, if one is due
+    And Alice's call A is offered to North with HOLD MIGRATION of 1 call
     When North accepts call A with HOLD MIGRATION ACK
     Then North receives no DISCONNECT
 
@@ -54,7 +57,8 @@ Feature: The served user migrates away with calls on hold
     And Carol clears call B
     And Alice has called Bob and held call A
     When Alice migrates to North
-    Then Alice's call A is offered to North with HOLD MIGRATION of 1 call
+    Then Alice's migration profile goes to North, if one is due
+    And Alice's call A is offered to North with HOLD MIGRATION of 1 call
     And North accepts call A with HOLD MIGRATION ACK
 
   @HOLD-SWMI-18.6 @needs:swmi.hold.migration
@@ -62,7 +66,8 @@ Feature: The served user migrates away with calls on hold
     Given Alice has called Bob and held call A
     And Alice has taken call A off hold
     When Alice migrates to North
-    Then North receives no HOLD MIGRATION
+    Then Alice's migration profile goes to North, if one is due
+    And North receives no HOLD MIGRATION
     And North may receive CALL RESTORE PREPARE
     And Bob may receive D-DISCONNECT or D-RELEASE on call A
 
@@ -70,7 +75,8 @@ Feature: The served user migrates away with calls on hold
   Scenario: Without the procedure, migration clears a local affected user
     Given Alice has called Bob and held call A
     When Alice migrates to North
-    Then call A is cleared towards Bob:
+    Then Alice's migration profile goes to North, if one is due
+    And call A is cleared towards Bob:
       | disconnect cause | {pixit.migration_cause} |
 
   @HOLD-SWMI-19.2 @needs:swmi.isi @needs:!swmi.hold.migration @needs:swmi.hold.max_calls>=2
@@ -79,7 +85,8 @@ Feature: The served user migrates away with calls on hold
     And Alice has called Bob and held call A
     And Alice has called Carol and held call B
     When Alice migrates to North
-    Then call A is cleared towards Bob:
+    Then Alice's migration profile goes to North, if one is due
+    And call A is cleared towards Bob:
       | disconnect cause | {pixit.migration_cause} |
     And call B is cleared towards Carol:
       | disconnect cause | {pixit.migration_cause} |

@@ -75,7 +75,8 @@ Feature: Path clearing when the served user migrates again
       | A | changed or kept |
     And call A is accepted from North with HOLD MIGRATION ACK
     When Alice migrates to South
-    Then Alice's call A is offered to South with HOLD MIGRATION of 1 call
+    Then Alice's migration profile goes to South, if one is due
+    And Alice's call A is offered to South with HOLD MIGRATION of 1 call
     And South accepts call A with HOLD MIGRATION ACK
     And the path of call A to North is cleared in DISCONNECT
 
@@ -92,6 +93,7 @@ Feature: Path clearing when the served user migrates again
     And call A is accepted from North with HOLD MIGRATION ACK
     And Bob migrates to North and restores call A
     When Alice migrates to North
-    Then Alice's call A is offered to North with HOLD MIGRATION of 1 call
+    Then Alice's migration profile goes to North, if one is due
+    And Alice's call A is offered to North with HOLD MIGRATION of 1 call
     And North accepts call A with HOLD MIGRATION ACK
     And the path of call A to South is cleared in DISCONNECT

@@ -96,10 +96,34 @@ func allowInHoldISI() {
 		"On a retrieval before CALL RESTORE PREPARED, CALL RESTORATION needs no call status and may go in CONNECT, and PATH CLEARING in RELEASE.",
 		scope{kinds: omitted, on: terms{"CALL RESTORATION"}, element: "call status", when: unprepared},
 		scope{kinds: carried, on: terms{"CALL RESTORATION or PATH CLEARING"}, to: "PSS1 CONNECT or PSS1 RELEASE", when: unprepared})
+	allow("hold-prepared-delay", hold+"5.4.3.1, figure B.3",
+		"CALL RESTORE PREPARED may wait for the user's other calls, and need not come once the call is retrieved.",
+		scope{kinds: late, on: terms{"CALL RESTORE PREPARED"}, after: terms{"HOLD MIGRATION", "not number of calls on hold = 1"}},
+		scope{kinds: missing, on: terms{"CALL RESTORE PREPARED"}, after: terms{"HOLD RETRIEVE"}},
+		scope{kinds: changed, element: tamper.Link, on: terms{"CALL RESTORE PREPARED"}, after: terms{"HOLD RETRIEVE"}, when: toKnownLink})
+	allow("hold-looped-path", hold+"5.4.2.1.1.4, 5.4.3.1; reading G4",
+		"A call that has two links with one SwMI may be restored or cleared on either.",
+		scope{kinds: changed, element: tamper.Link, on: terms{"CALL RESTORATION or DISCONNECT"}, when: func(m *Mutant) bool {
+			return looped(m) && toKnownLink(m)
+		}},
+		scope{kinds: missing, on: terms{"DISCONNECT"}, answering: terms{"U-DISCONNECT"}, when: looped})
+	allow("hold-migration-profile", hold+"5.6.2.2",
+		"A profile may be sent again. The clause gives the answer the value 0 whether or not HOLD is supported.",
+		scope{kinds: repeated, on: terms{"PROFILE"}},
+		scope{kinds: changed, on: terms{"PROFILE RESPONSE"}, element: "basic migration profile info", to: "0"})
+	allow("hold-bare-source", "EN 300 392-9, 8.4.1",
+		"Towards a user's home SwMI, the SSI names the user without its extension.",
+		scope{kinds: omitted, on: terms{"HOLD INTERROGATE"}, element: "source extension"})
 	allow("hold-migration-addressing", hold+"5.2.3",
 		"The APDUs of a migration are addressed as the ANF-ISIIC PDU beside them.",
 		scope{kinds: changed | omitted, element: "* entity", on: terms{"HOLD MIGRATION*"}},
 		scope{kinds: changed | omitted, element: "* entity", on: terms{"ROSE return error"}, answering: terms{"HOLD MIGRATION"}})
+}
+
+// looped reports whether a call still runs out to the message's addressee and back.
+func looped(m *Mutant) bool {
+	peer := "party = " + m.message.Get(tamper.Party)
+	return m.follows(terms{"END CALL RESTORE PREPARE or PATH CALL RESTORE PREPARE", peer}) && !m.follows(terms{"PATH CLEARING", peer})
 }
 
 // unprepared reports whether a new SwMI has had MIGRATION, and not yet answered it.

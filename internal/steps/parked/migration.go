@@ -1,7 +1,10 @@
 package parked
 
 import (
+	"cmp"
+	"maps"
 	"slices"
+	"strings"
 
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/internal/scene"
@@ -47,6 +50,18 @@ func mode(c *scene.Call) string {
 // the new one (5.4.2.1.1.3).
 func (v Service) ExpectHandOver(s *scene.Scene, user, call, peer string, count int) {
 	s.Expect(preparation(s, user, call, peer).With(v.migration()).Where(v.Count, count).Where(tester.APDUType, adapters.Invoke))
+}
+
+// ExpectProfile expects a home SwMI that exchanges profiles to send that of a
+// user who has migrated (5.6.2.2).
+func ExpectProfile(s *scene.Scene, user, peer string) {
+	p := s.Party(user)
+	if !s.Profile.Bool("swmi.isimm") || p.MNI != s.Setup.MNI {
+		return
+	}
+	services := cmp.Or(strings.Join(slices.Sorted(maps.Keys(p.Services)), ", "), "absent")
+	s.Expect(scene.M(peer, "PROFILE").Where("ssi", p.SSI).Where("extension", p.MNI).
+		Where("profile type", "individual").Where("services", services+" in any order"))
 }
 
 func (v Service) acceptance(peer, call string) scene.Msg {

@@ -83,6 +83,10 @@ var Shared = forSwMI([]gherkin.Step{
 		Doc: "The other party of a held or waiting call migrates, and its side of the call follows it.", Do: moveOtherParty,
 	},
 	{
+		Phrase: `{user}'s migration profile goes to {peer}, if one is due`, Example: "Alice's migration profile goes to North, if one is due",
+		Doc: "Expects PROFILE with the user's subscriptions, from a home SwMI that declares swmi.isimm.", Do: ExpectProfile,
+	},
+	{
 		Phrase:  `the path of call {call} to {peer} is cleared in (DISCONNECT|DISCONNECT or RELEASE)`,
 		Example: "the path of call A to North is cleared in DISCONNECT",
 		Doc:     "Expects PATH CLEARING on one of the call's links with that SwMI. The others may be cleared too.",
