@@ -66,8 +66,7 @@ func (f *selftestFlags) run(cmd *cobra.Command, selectors []string) (err error) 
 	if f.plan.Catalog, err = f.catalog(); err != nil {
 		return err
 	}
-	// The runs are many and keep nothing, so a little memory saves much collecting.
-	defer debug.SetGCPercent(debug.SetGCPercent(800))
+	defer debug.SetGCPercent(debug.SetGCPercent(selftest.GCPercent))
 	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	report, err := selftest.Run(ctx, f.plan)
