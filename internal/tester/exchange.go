@@ -123,6 +123,10 @@ func (t *T) log(m Stamped, fromIUT bool) *Event {
 	}
 	t.outcome.Events = append(t.outcome.Events, e)
 	record := t.outcome.Trace
+	if record.Events == nil {
+		const usual = 32 // Events are large, and growing their slice is a cost worth saving.
+		record.Events = make([]trace.Event, 0, usual)
+	}
 	record.Events = append(record.Events, trace.Event{
 		At: m.At, Step: max(len(record.Steps)-1, 0), Party: e.Party, FromIUT: fromIUT,
 		Turn: t.turn, Summary: e.Summary(), Message: m.Message,

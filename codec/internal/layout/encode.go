@@ -21,6 +21,9 @@ type encoder struct {
 	err     error
 }
 
+// usualEntries is enough for most PDUs, framing included.
+const usualEntries = 24
+
 // place is where a PDU stands, which decides how it starts.
 type place uint8
 
@@ -43,6 +46,7 @@ func (e *Engine) encode(p *PDU, where place) (Bits, error) {
 		return Bits{}, err
 	}
 	c := encoder{Engine: e, pdu: p, table: t, used: make([]bool, len(p.Fields))}
+	c.written = make([]entry, 0, usualEntries)
 	if p.Broken {
 		c.verbatim(where)
 	} else {
