@@ -46,6 +46,9 @@ func (s *session) try(f *faults.Fault) (Trial, error) {
 	if f.Should {
 		wanted = results.Warn
 	}
+	if err := f.Check(); err != nil {
+		return trial, err
+	}
 	for _, setting := range s.builtins {
 		verdicts, err := s.runRequirement(f, setting)
 		if err != nil {

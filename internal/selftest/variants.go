@@ -14,13 +14,17 @@ import (
 // A configuration runs each case under the first of its settings that selects it.
 type configuration struct {
 	settings []*setting
-	// role limits the cases; "" is both.
-	role string
+	// only limits the cases to those that a variant bears on.
+	only reference.Variant
+}
+
+func bearsOn(v reference.Variant, k *catalog.Case) bool {
+	return (v.Role == "" || v.Role == k.Role) && (v.Service == "" || v.Service == k.Service)
 }
 
 func (s *session) vary(ctx context.Context) error {
 	variants := slices.DeleteFunc(reference.Variants(), func(v reference.Variant) bool {
-		return !slices.ContainsFunc(s.cases, func(k *catalog.Case) bool { return v.Role == "" || v.Role == k.Role })
+		return !slices.ContainsFunc(s.cases, func(k *catalog.Case) bool { return bearsOn(v, k) })
 	})
 	configurations, err := s.configurations(variants)
 	if err != nil {
@@ -55,7 +59,7 @@ func (s *session) configurations(variants []reference.Variant) (all []configurat
 		if err != nil {
 			return nil, err
 		}
-		all = append(all, configuration{settings, v.Role})
+		all = append(all, configuration{settings, v})
 	}
 	for round := range uint64(s.Rounds) {
 		// Selectors must not change what a round draws, or it could not be run again.
@@ -90,7 +94,7 @@ func combine(random *rand.Rand, variants []reference.Variant) (names []string) {
 func (s *session) runConfiguration(c configuration) (verdicts []Verdict, err error) {
 	for _, k := range s.cases {
 		setting := firstSelecting(c.settings, k)
-		if setting == nil || c.role != "" && c.role != k.Role {
+		if setting == nil || !bearsOn(c.only, k) {
 			continue
 		}
 		v, err := runPlain(k, setting)

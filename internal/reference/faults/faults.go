@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"github.com/tetratester/tetratester/internal/proforma"
+	"github.com/tetratester/tetratester/internal/reference"
 	"github.com/tetratester/tetratester/internal/suggest"
 )
 
@@ -66,6 +67,24 @@ func Find(name string) (*Fault, error) {
 		names = append(names, f.Name)
 	}
 	return nil, fmt.Errorf("unknown fault %q%s", name, suggest.Hint(name, names))
+}
+
+// Check finds a slip in the declaration that would keep the fault from showing.
+func (f *Fault) Check() error {
+	for _, name := range f.variants {
+		if !slices.ContainsFunc(reference.Variants(), func(v reference.Variant) bool { return v.Name == name }) {
+			return fmt.Errorf("fault %s: unknown variant %q", f.Name, name)
+		}
+	}
+	for _, r := range f.rules {
+		if err := r.check(); err != nil {
+			return fmt.Errorf("fault %s: %w", f.Name, err)
+		}
+		if len(r.effects) == 0 {
+			return fmt.Errorf("fault %s: a rule has no effect", f.Name)
+		}
+	}
+	return nil
 }
 
 type recommendation struct{}

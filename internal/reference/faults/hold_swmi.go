@@ -134,6 +134,8 @@ func seedHoldSurroundings() {
 		out("HOLD ACTION NOT SUPPORTED").do(strip("HOLD ACTION NOT SUPPORTED"), attach("HOLD NOT SUPPORTED")))
 	seed("HOLD-SWMI-31", "hold-swmi-never-rejects", "is silent when it does not support the service",
 		out("HOLD NOT SUPPORTED").do(drop))
+	seed("HOLD-SWMI-31", "hold-reject-without-type", "names PDU type 0 in every ACTION NOT SUPPORTED",
+		out("HOLD ACTION NOT SUPPORTED").do(set("requested ss pdu type", 0)))
 	seed("HOLD-SWMI-32", "hold-isi-notification-not-relayed", "does not relay notification 12 from the ISI",
 		out("D-*", retrieved).answering(in(retrieved)).do(omit(notification)))
 	seed("HOLD-SWMI-33", "hold-gateway-silent", "does not say that an external user holds the call",
@@ -144,8 +146,8 @@ func seedHoldSurroundings() {
 		out("ROSE *", "not HOLD MIGRATION*").do(set("destination entity", "anyTypeOfPINX")))
 	seed("HOLD-SWMI-36", "hold-group-call-held", "accepts an invocation in a group call",
 		out("HOLD INVOKE ACK").after(in("U-SETUP", "basic service information = *group*")).do(set("invocation result", "successful")))
-	seed("HOLD-SWMI-37", "hold-reject-without-type", "names PDU type 0 in every ACTION NOT SUPPORTED",
-		out("HOLD ACTION NOT SUPPORTED").do(set("requested ss pdu type", 0)))
+	seed("HOLD-SWMI-37", "hold-malformed-clears-call", "clears a held call on a HOLD PDU that it cannot use", should,
+		in("U-INFO", "HOLD * ACK or HOLD MIGRATION").do(become("U-DISCONNECT")))
 	seed("HOLD-SWMI-37", "hold-swmi-no-o-bit", "ends its SS PDUs without the O-bit",
 		skew("pixit.ss_o_bit", "no"))
 	seed("HOLD-SWMI-38", "hold-congestion-clears-in-info", "refuses in D-INFO under congestion, though it has cleared the call",
