@@ -31,7 +31,7 @@ func expectPathClearing(s *scene.Scene, call, peer, carriers string) {
 // which shows in the PDU with which it handed the other party over.
 func expectPathKept(s *scene.Scene, call, peer, user string) {
 	identified := slices.ContainsFunc(s.Events(), func(e *tester.Event) bool {
-		if !e.FromIUT || e.Party != peer || !(e.Head.Is(EndPrepare) || e.Head.Is(PathPrepare)) {
+		if !e.FromIUT || e.Party != peer || (!e.Head.Is(EndPrepare) && !e.Head.Is(PathPrepare)) {
 			return false
 		}
 		ssi, _ := e.Head.Int("ssi")
