@@ -34,12 +34,13 @@ func init() {
 		scope{kinds: changed | omitted, on: terms{"?-LOCATION UPDATE *"}, element: "request to append la or cipher control or " +
 			"class of ms or ssi or address extension or location update accept type"},
 		scope{kinds: changed | omitted, on: terms{"*CALL RESTORE PREPARE"}, element: "other party *"},
-		scope{kinds: changed | omitted, when: plainCall, element: "area selection or simplex/duplex selection or simplex duplex or " +
+		scope{kinds: changed | omitted, when: plainCall, on: terms{"not *CALL RESTORE PREPARE"}, element: "area selection or simplex/duplex selection or simplex duplex or " +
 			"basic service information or communication type or circuit mode or call priority or clir* or calling party *"})
 	allow("clearing-pdu", part2+"14.5.1.3",
 		"A SwMI may clear with either PDU, or any PSS1 clearing message, and repeat it. A user who clears need not be told.",
 		scope{kinds: carried, on: terms{clearing, "not retrieval failure cause = location change"}, to: clearing},
-		scope{kinds: carried, on: terms{"DISCONNECT"}, to: "PSS1 *"},
+		scope{kinds: carried, on: terms{"DISCONNECT"}, to: "PSS1 DISCONNECT or PSS1 RELEASE"},
+		scope{kinds: carried, on: terms{"DISCONNECT"}, to: "PSS1 RELEASE COMPLETE", when: bare},
 		scope{kinds: repeated, on: terms{clearing + " or DISCONNECT or PATH CLEARING"}, when: bare},
 		scope{kinds: missing | carried, on: terms{"TNCC-RELEASE confirm"}})
 	allow("disconnect-cause", part2+"14.8.18; reading G3",
@@ -47,11 +48,7 @@ func init() {
 		scope{kinds: changed | omitted, element: "disconnect cause", when: func(m *Mutant) bool { return !prescribedCause(m) }})
 	allow("routeing", part9+"7.3; reading G7",
 		"Any routeing will do that reaches the served user's SwMI, except in CW activation and towards a dispatcher's SwMI.",
-		scope{kinds: changed, element: "routeing", on: terms{"not CW *ACTIVATE", "not routeing = by mni"}})
-	allow("reject-carrier", part9+"7.3, 8.2",
-		"A generic reject may ride on any basic call PDU of its call. No carrier is named for a terminal's.",
-		scope{kinds: carried, on: terms{"* NOT SUPPORTED", "not D-FACILITY"}, to: "D-INFO or D-TX GRANTED"},
-		scope{kinds: carried, on: terms{"* NOT SUPPORTED"}, to: "U-*"})
+		scope{kinds: changed, element: "routeing", on: terms{"not CW *ACTIVATE", "not routeing = by mni"}, to: "0 or 1 or 2"})
 	allow("isi-reference", part9+"10; reading G4",
 		"The sender chooses the name of a new link and the identifier of an invoke. PATH CLEARING may go on any link with its SwMI.",
 		scope{kinds: changed, element: tamper.InvokeID, part: "ROSE invoke"},

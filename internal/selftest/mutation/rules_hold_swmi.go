@@ -2,41 +2,11 @@ package mutation
 
 import "github.com/tetratester/tetratester/internal/tamper"
 
-// What Call Hold leaves open.
-
-const hold = "EN 300 392-12-12, "
+// What Call Hold leaves open to a SwMI.
 
 func init() {
-	allowInHoldTerminal()
 	allowInHoldSwMI()
 	allowInHoldISI()
-}
-
-func allowInHoldTerminal() {
-	allow("hold-retrieval-carrier", hold+"5.4.1.1.1; reading H1",
-		"RETRIEVE may go in U-INFO or U-TX DEMAND, and the answer to the second in D-TX GRANTED or D-INFO.",
-		scope{kinds: carried, on: terms{"HOLD RETRIEVE"}, to: "U-INFO or U-TX DEMAND"},
-		scope{
-			kinds: carried, to: "D-INFO or D-TX GRANTED",
-			on: terms{"D-INFO or D-TX GRANTED", "HOLD RETRIEVE ACK"}, answering: terms{"U-TX DEMAND"},
-		})
-	allow("hold-unmapped-outcome", hold+"4.3, 5.4.1; readings H5, H10",
-		"No cause is set aside for a time-out, generic rejects 1 and 2, a rejected RETRIEVE or cause 3; nor must such a retrieval be confirmed.",
-		scope{kinds: changed, on: terms{"TNSS-HOLD-*"}, element: "* failure cause", when: unmapped},
-		scope{kinds: missing, on: terms{"TNSS-HOLD-RETRIEVE confirm", "retrieval result = unsuccessful"}, when: unmapped})
-	allow("hold-optional-indication", hold+"4.2.1 to 4.2.3, 5.4.1.2.2",
-		"A terminal may give the INFORM indications. Nothing says when one without the migration procedure gives its held calls up.",
-		scope{kinds: missing, on: terms{"TNSS-HOLD-INFORM *"}},
-		scope{kinds: missing, on: terms{"TNCC-RELEASE indication"}, after: terms{"migrate"}, when: func(m *Mutant) bool {
-			return !m.profile.Bool("ms.hold.migration") && m.answers(terms{"migrate or D-LOCATION UPDATE ACCEPT"})
-		}})
-}
-
-// unmapped reports whether a primitive tells of an outcome that 4.3 has no cause for.
-func unmapped(m *Mutant) bool {
-	return m.stimulus().at < m.at ||
-		m.answers(terms{"HOLD ACTION NOT SUPPORTED or HOLD ISI PROBLEM"}, terms{"retrieval failure cause = location change"}) ||
-		m.answers(terms{"HOLD NOT SUPPORTED"}) && m.message.Head.Is("TNSS-HOLD-RETRIEVE confirm")
 }
 
 func allowInHoldSwMI() {
@@ -56,7 +26,7 @@ func allowInHoldSwMI() {
 		scope{kinds: changed, element: "invocation failure cause", on: groupRefusal, after: groupSetup},
 		scope{kinds: missing, on: groupRefusal, after: groupSetup},
 		scope{kinds: dropped, part: "HOLD INVOKE ACK", on: groupRefusal, after: groupSetup},
-		scope{kinds: changed, element: "invocation result", when: alreadyHeld},
+		scope{kinds: changed, element: "invocation result", on: terms{"HOLD INVOKE ACK"}, when: alreadyHeld},
 		scope{kinds: missing | carried, on: terms{"HOLD ACTION NOT SUPPORTED"}, when: misplaced},
 		scope{kinds: dropped, part: "HOLD ACTION NOT SUPPORTED", when: misplaced},
 		scope{kinds: missing, on: terms{clearing}, answering: terms{"HOLD RETRIEVE"}, after: terms{cause + " = unknown call identifier"}, when: bare},
@@ -89,9 +59,10 @@ func alreadyHeld(m *Mutant) bool {
 func allowInHoldISI() {
 	retrieval := terms{"notification indicator = 12"}
 	allow("hold-isi-retrieval", hold+"5.4.2.1.1.4, 5.4.5",
-		`After a retrieval the call status is any but "on hold". The affected user's SwMI relays a notification as it likes.`,
+		`After a retrieval the call status is any but "on hold". The affected user's SwMI may relay CALL RESTORATION and the TX PDUs in either carrier.`,
 		scope{kinds: changed, on: retrieval, element: "call status", to: "proceeding or queued or waiting or retrieved or other"},
-		scope{kinds: carried, on: terms{"D-INFO or D-TX GRANTED"}, answering: retrieval, to: "D-INFO or D-TX GRANTED"})
+		scope{kinds: carried, on: terms{"D-INFO or D-TX GRANTED"}, to: "D-INFO or D-TX GRANTED",
+			answering: terms{"CALL RESTORATION or TX *", "notification indicator = 12"}})
 	allow("hold-early-retrieval", hold+"5.4.3.1",
 		"On a retrieval before CALL RESTORE PREPARED, CALL RESTORATION needs no call status and may go in CONNECT, and PATH CLEARING in RELEASE.",
 		scope{kinds: omitted, on: terms{"CALL RESTORATION"}, element: "call status", when: unprepared},
@@ -99,8 +70,7 @@ func allowInHoldISI() {
 	allow("hold-prepared-delay", hold+"5.4.3.1, figure B.3",
 		"CALL RESTORE PREPARED may wait for the user's other calls, and need not come once the call is retrieved.",
 		scope{kinds: late, on: terms{"CALL RESTORE PREPARED"}, after: terms{"HOLD MIGRATION", "not number of calls on hold = 1"}},
-		scope{kinds: missing, on: terms{"CALL RESTORE PREPARED"}, after: terms{"HOLD RETRIEVE"}},
-		scope{kinds: changed, element: tamper.Link, on: terms{"CALL RESTORE PREPARED"}, after: terms{"HOLD RETRIEVE"}, when: toKnownLink})
+		scope{kinds: missing, on: terms{"CALL RESTORE PREPARED"}, after: terms{"HOLD RETRIEVE"}})
 	allow("hold-looped-path", hold+"5.4.2.1.1.4, 5.4.3.1; reading G4",
 		"A call that has two links with one SwMI may be restored or cleared on either.",
 		scope{kinds: changed, element: tamper.Link, on: terms{"CALL RESTORATION or DISCONNECT"}, when: func(m *Mutant) bool {
@@ -111,7 +81,7 @@ func allowInHoldISI() {
 		"A profile may be sent again. The clause gives the answer the value 0 whether or not HOLD is supported.",
 		scope{kinds: repeated, on: terms{"PROFILE"}},
 		scope{kinds: changed, on: terms{"PROFILE RESPONSE"}, element: "basic migration profile info", to: "0"})
-	allow("hold-bare-source", "EN 300 392-9, 8.4.1",
+	allow("hold-bare-source", part9+"8.4.1",
 		"Towards a user's home SwMI, the SSI names the user without its extension.",
 		scope{kinds: omitted, on: terms{"HOLD INTERROGATE"}, element: "source extension"})
 	allow("hold-migration-addressing", hold+"5.2.3",
