@@ -132,3 +132,11 @@ func TestADeadLinkIsNotTakenForSilence(t *testing.T) {
 		t.Errorf("%s: %s", r.Verdict, r.Reason)
 	}
 }
+
+func TestASlowLinkCannotPassATimerThatIsShort(t *testing.T) {
+	slow := func(time.Duration) time.Duration { return 150 * time.Millisecond }
+	plan := trial{tags: "@ms", steps: justInTime, actual: []string{"ms.hold.invocation_timer", "4s"}}.plan()
+	if r := overLink(t, plan, slow, slow); r.Verdict == results.Pass {
+		t.Error("it passed")
+	}
+}

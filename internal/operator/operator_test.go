@@ -65,7 +65,7 @@ func TestWording(t *testing.T) {
 		"Release the talk button in the call to 1002": primitive("TNCC-TX request", adapters.Params{"call": 101, "transmission": "cease"}),
 		"Call the group 901-1-7 (communication type: group)": primitive("TNCC-SETUP request",
 			adapters.Params{"called_party_ssi": 7, "called_party_extension": 901<<14 | 1, "communication_type": "group"}),
-		"Have the terminal make the congestion (on: true)": {Op: adapters.OpControl, Name: "congestion", Params: adapters.Params{"on": true}},
+		"Bring about the event congestion (on: true)": {Op: adapters.OpControl, Name: "congestion", Params: adapters.Params{"on": true}},
 		`Set the terminal's CW to {"on":true}`: {
 			Op: adapters.OpReset, Setup: &adapters.Setup{Services: map[string]adapters.Params{"cw": {"on": true}, "hold": {}}},
 		},

@@ -97,7 +97,11 @@ func (s *Script) Instruction(m adapters.Message) string {
 	case m.Name == "TNCC-TX request":
 		return withCall("Release the talk button in {call}", call)
 	}
-	return withCall(cmp.Or(wording[m.Name], "Have the terminal make the "+generic(m)), call) + details(values(m))
+	verb := "Have the terminal make the "
+	if m.Op == adapters.OpControl {
+		verb = "Bring about the event "
+	}
+	return withCall(cmp.Or(wording[m.Name], verb+generic(m)), call) + details(values(m))
 }
 
 // Question words a link.OpAsk, and returns the handle of the call that it is about.

@@ -28,8 +28,11 @@ func (t *T) doubt(finding results.Finding) string {
 	case o.vouched && finding.Event == 0:
 		return "the case checks more than the operator was asked: "
 	}
-	if u := t.Uncertainty(); u > maxUncertainty {
+	switch u := t.Uncertainty(); {
+	case u > maxUncertainty:
 		return fmt.Sprintf("the link or the tester stalled for %s: ", Seconds(u))
+	case t.sendBy > 0 && t.now+u >= t.sendBy:
+		return fmt.Sprintf("the tester could not be sure to answer by %s: ", Seconds(t.sendBy))
 	}
 	return ""
 }

@@ -13,14 +13,12 @@ import (
 // before, it first judges what they left over, so that nothing stale can
 // meet a later expectation.
 func (t *T) Send(m adapters.Message) *Event {
-	t.checkPunctual()
 	if t.looked {
 		t.judgeLeftovers()
 		t.looked = false
 	}
 	e := t.Answer(m)
 	t.checkPunctual()
-	t.sendBy = 0
 	return e
 }
 

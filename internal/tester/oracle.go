@@ -80,18 +80,29 @@ func (t *T) Measure(timer Timer, start time.Duration, end *Event) {
 func (t *T) Approach(deadline time.Duration) {
 	margin := time.Millisecond
 	if !t.Virtual() {
-		margin = realMargin + 2*t.Uncertainty()
+		u := t.Uncertainty()
+		if margin = realMargin + u; margin+u > maxShortfall {
+			// The case goes on, for a breach would still be one.
+			t.record(results.Inconclusive, fmt.Sprintf("an uncertainty of %s keeps the tester too far from the timer's end", Seconds(u)), results.Finding{})
+		}
 	}
 	t.Quiet(deadline - t.config.Tolerance - margin - t.now)
 	t.sendBy = deadline - t.config.Tolerance
 }
 
-// realMargin allows for the scheduling of a busy machine.
-const realMargin = 200 * time.Millisecond
+const (
+	// realMargin allows for the scheduling of a busy machine.
+	realMargin = 200 * time.Millisecond
+	// maxShortfall is the most by which a timer that passes may be short,
+	// beyond the tolerance.
+	maxShortfall = 850 * time.Millisecond
+)
 
-// checkPunctual surrounds the message for which Approach waited.
+// checkPunctual follows the message for which Approach waited.
 func (t *T) checkPunctual() {
-	if deadline := t.sendBy; deadline > 0 && t.now+t.Uncertainty() >= deadline {
+	deadline := t.sendBy
+	t.sendBy = 0
+	if deadline > 0 && t.now+t.Uncertainty() >= deadline {
 		t.Inconclusivef("the tester could not be sure to answer by %s", Seconds(deadline))
 	}
 }
