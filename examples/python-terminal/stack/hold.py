@@ -34,6 +34,10 @@ class Step(Enum):
     RETRIEVAL_TO_REPEAT = auto()
 
 
+# A deferred RETRIEVE may be the repeat of one whose answer is still to come.
+UNANSWERED = (Step.RETRIEVAL_REQUESTED, Step.RETRIEVAL_DEFERRED)
+
+
 @dataclass
 class Status:
     """What Call Hold knows of one call."""
@@ -122,7 +126,7 @@ class Hold:
     def survives(self, call: Call, pdu: Pdu) -> bool:
         """Tells whether a D-RELEASE only says that the call's identifier has changed."""
         stale = ss.encode(ss.RETRIEVE_ACK, f"0{IDENTIFIER_CHANGED:03b}")
-        requested = self.status(call).step is Step.RETRIEVAL_REQUESTED
+        requested = self.status(call).step in UNANSWERED
         return requested and pdu.type is Down.RELEASE and stale in pdu.ss_pdus
 
     def _send_invoke(self, call: Call) -> None:
@@ -154,8 +158,10 @@ class Hold:
             status.step = Step.RETRIEVAL_DEFERRED
             return
         status.step = Step.RETRIEVAL_REQUESTED
-        send = self.calls.inform if call.duplex else self.calls.demand
-        send(call, ss.encode(ss.RETRIEVE))
+        if call.duplex:
+            self.calls.inform(call, ss.encode(ss.RETRIEVE))
+        else:
+            self.calls.demand(call, ss.encode(ss.RETRIEVE))
         self.calls.start(call, "request", TIMERS["retrieval"], self._retrieval_expired)
 
     def _retrieval_expired(self, call: Call) -> None:
@@ -168,7 +174,7 @@ class Hold:
 
     def _retrieve_ack(self, call: Call, carrier: Down, cause: int | None) -> None:
         status = self.status(call)
-        if status.step not in (Step.RETRIEVAL_REQUESTED, Step.RETRIEVAL_DEFERRED):
+        if status.step not in UNANSWERED:
             return
         kept = carrier not in (Down.DISCONNECT, Down.RELEASE)
         if cause == IDENTIFIER_CHANGED and carrier is not Down.DISCONNECT:

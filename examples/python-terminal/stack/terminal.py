@@ -42,8 +42,10 @@ class Terminal:
         elif name == "TNSS-HOLD-INTERROGATE request":
             self.hold.interrogate()
         elif name == "TNCC-TX request":
-            cease = choice(params, "transmission", ("demand", "cease"))
-            (self.calls.cease if cease else self.calls.demand)(self._call(params))
+            if choice(params, "transmission", ("demand", "cease")):
+                self.calls.cease(self._call(params))
+            else:
+                self.calls.demand(self._call(params))
         elif name in self._requests:
             self._requests[name](self._call(params))
         else:
