@@ -116,7 +116,7 @@ func (d *Dossier) notObserved() []string {
 }
 
 func (d *Dossier) readings() (texts []string) {
-	for _, a := range d.Declared.Answers() {
+	for _, a := range d.Answers(true) {
 		texts = append(texts, when(a.Reading && a.Value != a.Default,
 			"%s is %s, where the default is %s (%s). %s", a.ID, Shown(a.Value), Shown(a.Default), a.Clause, a.Question)...)
 	}
@@ -124,7 +124,7 @@ func (d *Dossier) readings() (texts []string) {
 }
 
 func (d *Dossier) tolerance() (texts []string) {
-	for _, a := range d.Declared.Answers() {
+	for _, a := range d.Answers(true) {
 		texts = append(texts, when(a.ID == "pixit.timer_tolerance."+d.Clock && a.Value != a.Default,
 			"%s is %s, where the default is %s.", a.ID, a.Value, a.Default)...)
 	}
@@ -139,7 +139,7 @@ func (d *Dossier) untested() (texts []string) {
 				clauses = append(clauses, c.Clause)
 			}
 		}
-		texts = append(texts, when(len(clauses) > 0, "Of %s, the suite has no case for all or part of: %s. The clause coverage gives the reasons.",
+		texts = append(texts, when(len(clauses) > 0, "Of %s, the suite leaves these clauses untested, in whole or in part: %s. The clause coverage gives the reasons.",
 			service.Standard, strings.Join(clauses, "; "))...)
 	}
 	return texts

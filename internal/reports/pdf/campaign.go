@@ -138,10 +138,10 @@ func (r *report) timers() {
 		return
 	}
 	r.part("Timers measured")
-	r.paragraph("Times are in seconds. The tolerance is the profile's, and the uncertainty is what was measured of the link.")
+	r.paragraph("Times are in seconds. The tolerance (Tol.) is the profile's, and the uncertainty (Unc.) is what was measured of the link.")
 	number := func(title string, width float64) column { return column{title, width, true} }
-	t := r.table(column{title: "Case", width: 32}, column{title: "Timer", width: 27}, number("Min.", 15), number("Max.", 15),
-		number("Declared", 16), number("Measured", 17), number("Toler.", 13), number("Uncert.", 14), number("Verdict", 21))
+	t := r.table(column{title: "Case", width: 30}, column{title: "Timer", width: 33}, number("Min.", 16), number("Max.", 16),
+		number("Declared", 16), number("Measured", 17), number("Tol.", 11), number("Unc.", 11), number("Verdict", 20))
 	seconds := func(ms float64) string { return fmt.Sprintf("%.3f", ms/1000) }
 	bound := func(ms float64) cell {
 		if ms == 0 {
@@ -186,7 +186,7 @@ func clauseRow(clause results.ClauseCoverage, verdicts map[string]results.Verdic
 	}
 	subject, failed := plain(clause.Subject), faint("0")
 	if clause.Untested != "" {
-		subject.text += ". No case: " + clause.Untested
+		subject.text += ". Not tested: " + clause.Untested
 	}
 	if n := counts[results.Fail]; n > 0 {
 		failed = cell{text: fmt.Sprint(n), style: strong.in(red)}

@@ -46,7 +46,7 @@ var sections = []struct {
 	{"4", "Static conformance summary", (*report).staticSummary, false},
 	{"5", "Dynamic conformance summary", (*report).dynamicSummary, false},
 	{"6", "Static conformance review", (*report).staticReview, false},
-	{"7", "Test campaign", (*report).campaign, true},
+	{"7", "Test campaign", (*report).campaign, false},
 	{"8", "Observations", (*report).observe, false},
 	{"9", "Completed PICS", (*report).pics, true},
 	{"10", "Completed PIXIT", (*report).pixit, false},
@@ -84,7 +84,7 @@ func (r *report) section(number, title string) {
 	if r.y > top {
 		r.y += 4
 	}
-	r.need(55)
+	r.need(45)
 	r.number, r.parts = number, 0
 	r.heading(entry{number: number, title: title}, style{14, true, accent})
 	r.line(left, right, r.y, accent)
@@ -92,6 +92,7 @@ func (r *report) section(number, title string) {
 }
 
 func (r *report) part(title string) {
+	r.y += 1
 	r.need(28)
 	r.parts++
 	r.heading(entry{number: fmt.Sprintf("%s.%d", r.number, r.parts), title: title, part: true}, style{10.5, true, ink})

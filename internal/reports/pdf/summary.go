@@ -93,18 +93,24 @@ func (r *report) pics() {
 
 func (r *report) pixit() {
 	r.paragraph("The extra information for testing. An answer that is not the default is in bold.")
-	r.answers(true, column{title: "Default", width: 20}, func(a proforma.Answer) string { return a.Default })
+	r.answers(true, column{title: "Default", width: 17}, func(a proforma.Answer) string { return a.Default })
 }
 
 func (r *report) answers(pixit bool, extra column, value func(proforma.Answer) string) {
-	t := r.table(column{title: "Item", width: 50}, column{title: "Question", width: 70 - extra.width},
-		column{title: "Reference", width: 27}, extra, column{title: "Answer", width: 23})
+	t := r.table(column{title: "Item", width: 48}, column{title: "Question", width: 73 - extra.width},
+		column{title: "Reference", width: 31}, extra, column{title: "Answer", width: 18})
 	for _, a := range r.d.Answers(pixit) {
 		answer := plain(dossier.Shown(a.Value))
 		if !pixit || a.Value != a.Default {
 			answer.style = strong
 		}
-		t.row(plain(a.ID), plain(a.Question), faint(a.Clause), faint(value(a)), answer)
+		const longest = 40
+		if len(a.Value) <= longest {
+			t.row(plain(a.ID), plain(a.Question), faint(a.Clause), faint(value(a)), answer)
+			continue
+		}
+		t.row(plain(a.ID), plain(a.Question), faint(a.Clause), faint(value(a)), cell{text: "below", style: answer.style})
+		(&table{r.sheet, []column{{width: 8}, {width: width - 8}}}).row(plain(""), plain(a.Value))
 	}
 	t.end()
 }

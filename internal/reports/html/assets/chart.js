@@ -2,6 +2,7 @@
 // the messages of each beneath it.
 
 const IUT = Symbol("IUT");
+const SHORT_CASE = 18; // messages
 
 // lifelines puts the IUT second, so that the usual two parties stand either side
 // of it. A terminal's user is always on its left.
@@ -40,10 +41,12 @@ class Chart {
     return styled(chart, { lanes: this.lanes.length });
   }
 
-  // phase folds a preamble or a postamble, unless the finding is in it.
+  // phase folds a preamble or a postamble, unless the finding is in it. A short
+  // case has room for its preamble.
   phase({ name, steps }) {
     const events = this.k.events.filter((e) => steps.includes(e.step));
-    const open = name === "body" || steps.includes(this.faulty) || events.includes(this.k.events[this.offending]);
+    const short = name === "preamble" && this.k.events.length <= SHORT_CASE;
+    const open = name === "body" || short || steps.includes(this.faulty) || events.includes(this.k.events[this.offending]);
     const gist = name === "preamble" ? steps.map((i) => this.k.steps[i].text).join(" · ") : "";
     return el("details.phase", { open },
       el("summary", el("b", name), ` ${plural(events.length, "message")}`, el("span.gist", gist)),
@@ -95,7 +98,6 @@ class Chart {
     const inBody = (e) => this.k.steps[e.step]?.phase === "body" && data.messages[e.message].pdus;
     const fallback = this.k.finding ? this.k.events.findLastIndex(inBody) : this.k.events.findIndex(inBody);
     this.select(this.offending >= 0 ? this.offending : fallback);
-    byId("case").querySelector(".offending, .absent, .faulty")?.scrollIntoView({ block: "nearest" });
-    byId("case").querySelector(".offending, .absent")?.scrollIntoView({ block: "nearest" });
+    for (const mark of [".faulty", ".offending, .absent"]) byId("case").querySelector(mark)?.scrollIntoView({ block: "nearest" });
   }
 }

@@ -21,7 +21,7 @@ function matrix(service) {
       el("thead", el("tr", ["Clause", "Subject", "MS", "SwMI"].map((title) => el("th", title)))),
       (service.clauses ?? []).map((clause) => el("tr",
         el("th", clause.clause),
-        el("td", clause.subject, clause.untested && el("p.muted", "No case: ", clause.untested)),
+        el("td", clause.subject, clause.untested && el("p.muted", "Not tested: ", clause.untested)),
         roleCell(clause, "ms"),
         roleCell(clause, "swmi")))),
   ];

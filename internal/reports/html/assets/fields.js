@@ -9,7 +9,7 @@ function bitRange({ offset, width }) {
 function treeRow(row, wrong) {
   const kind = (row.heading ? ".heading" : "") + (row.framing ? ".framing" : "") + (wrong ? ".wrong" : "");
   return styled(
-    el("div.row" + kind, el("span.name", row.name), el("span.value", row.value), row.width > 0 && el("span.range", bitRange(row))),
+    el("div.row" + kind, el("span.name", row.name), el("span.value", { title: visible(row.value ?? "") }, row.value), row.width > 0 && el("span.range", bitRange(row))),
     { depth: row.depth ?? 0 },
   );
 }
@@ -61,12 +61,14 @@ function inspect(k, index) {
   const message = data.messages[event.message];
   const pdus = message.pdus ?? [];
   const party = event.party ?? "the tester";
+  const finding = k.finding?.event === index + 1 ? k.finding : null;
   // A finding's bits can be placed only if there is one PDU that they may be in.
-  const offending = k.finding?.event === index + 1 && pdus.length === 1 ? { offset: 0, ...k.finding } : null;
+  const offending = finding && pdus.length === 1 ? { offset: 0, ...finding } : null;
+  const named = (row) => treeRow(row, finding?.received?.startsWith(`${row.name.replaceAll("_", " ")} = ${row.value}`));
   fill(byId("inspector"),
     el("h3", message.summary),
     el("p.muted", `Message ${index + 1}, at ${seconds(event.ms)}, `, event.out ? `from the IUT to ${party}` : `from ${party} to the IUT`),
     pdus.map((pdu) => pduView(pdu, offending)),
-    message.named && el("div.tree.named", message.named.map((i) => treeRow(data.rows[i]))));
+    message.named && el("div.tree.named", message.named.map((i) => named(data.rows[i]))));
   byId("inspector").querySelector(".row.wrong")?.scrollIntoView({ block: "nearest" });
 }
