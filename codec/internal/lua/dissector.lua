@@ -211,6 +211,9 @@ end
 
 -- Showing --------------------------------------------------------------------
 
+-- Wireshark cuts a long label, and with it the place. The field keeps every bit.
+local LABEL_BITS = 128
+
 local function meaning(e, value)
   local named = e.values and e.values[value]
   if value < (e.min or 0) or value > (e.max or value) or e.closed and not named then return "reserved" end
@@ -225,7 +228,8 @@ end
 local function show_field(tree, range, item, bits)
   local e, raw = item.element, bits:sub(item.at + 1, item.at + item.width)
   local node = tree:add(e.shared.field, range, e.shared.as_bits and raw or item.value)
-  local text = e.width == 0 and "0b" .. raw or ("%.0f"):format(item.value)
+  local start = #raw > LABEL_BITS and raw:sub(1, LABEL_BITS) .. "..." or raw
+  local text = e.width == 0 and "0b" .. start or ("%.0f"):format(item.value)
   local means = e.width > 0 and meaning(e, item.value)
   local place = item.width > 1 and ("bits %d-%d"):format(item.at, item.at + item.width - 1) or "bit " .. item.at
   node:set_text(("%s: %s%s  [%s]"):format(e.name, text, means and " (" .. means .. ")" or "", place))

@@ -103,8 +103,12 @@ func expected(p *codec.PDU) []line {
 		if f.Width == 1 {
 			place = fmt.Sprint("bit ", f.Offset)
 		}
+		value := strings.TrimPrefix(f.String(), f.Name+" = ")
+		if f.Width > 128 {
+			value = value[:len("0b")+128] + "..."
+		}
 		if f.Width > 0 {
-			lines = append(lines, line{f.Offset, fmt.Sprintf("%s  [%s]", strings.Replace(f.String(), " = ", ": ", 1), place)})
+			lines = append(lines, line{f.Offset, fmt.Sprintf("%s: %s  [%s]", f.Name, value, place)})
 		}
 	}
 	for _, inner := range append(slices.Clone(p.SS), p.SDU) {

@@ -44,13 +44,10 @@ func browse(t testing.TB, page string) string {
 func drive(t testing.TB, d *dossier.Dossier) (seen map[string]string) {
 	driver, err := os.ReadFile("testdata/driver.js")
 	reporttest.Must(t, err)
-	page := regexp.MustCompile(`<meta http-equiv="Content-Security-Policy".*`).ReplaceAllString(render(t, d), "")
+	page := strings.Replace(render(t, d), `http-equiv="Content-Security-Policy"`, "", 1)
 	dom := browse(t, strings.Replace(page, "</body>", "<script>"+string(driver)+"</script></body>", 1))
-	found := regexp.MustCompile(`<output>(.*)</output>`).FindStringSubmatch(dom)
-	if found == nil {
-		t.Fatal("the driver did not finish")
-	}
-	reporttest.Must(t, json.Unmarshal([]byte(html.UnescapeString(found[1])), &seen))
+	_, output, _ := strings.Cut(dom, "<output>")
+	reporttest.Must(t, json.NewDecoder(strings.NewReader(html.UnescapeString(output))).Decode(&seen))
 	return seen
 }
 
@@ -96,7 +93,7 @@ func TestUsingTheReport(t *testing.T) {
 		"lit bits":        "001100",
 		"errors only":     "HOSTILE-1.1",
 		"search":          "3500 of 7001 cases",
-		"timer":           "HOLD invocation timer: 5.000 s|min. 5 s",
+		"timer":           "HOLD retrieval timer: 5.000 s|min. 5 s",
 		"timer bracket":   "1 1",
 		"hostile title":   `</script><img src=x onerror=alert(1)>]]>\u0000\u001b[2J\u202e`,
 		"hostile markup":  "0",

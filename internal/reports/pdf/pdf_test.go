@@ -64,7 +64,7 @@ func TestItGivesTheFindingEveryReservationAndEachName(t *testing.T) {
 	wants := []string{
 		"Prüflabor Łódź", "Связь <U+6771> <U+1F600>", `]]>\x00\x1b[2J\u202e) Tj (\`,
 		"yes yes fail O1", "O1 " + reporttest.Failing, "invocation failure cause = 3 (maximum reached), bits 63-64",
-		"HOLD invocation timer 5.000 – 5.000 5.000", "The run is also partial",
+		"HOLD retrieval timer 5.000 – 5.000 5.000", "The run is also partial",
 	}
 	for _, reservation := range d.Reservations() {
 		wants = append(wants, reservation.Text)

@@ -17,11 +17,11 @@ import (
 )
 
 // Under Fault the case Failing gets a wrong cause, at bits 63-64 of a D-INFO.
-// Timed passes, and measures the invocation timer.
+// Timed passes, and measures the retrieval timer.
 const (
 	Fault   = "hold-wrong-refusal-cause"
 	Failing = "HOLD-SWMI-04.1"
-	Timed   = "HOLD-MS-05.2"
+	Timed   = "HOLD-MS-11.2"
 )
 
 // Hostile is text that would do harm if any format took it for more than text.

@@ -22,7 +22,7 @@ const elapsed = (since) => document.body.offsetHeight && String(performance.now(
 try {
   seen["open-ms"] = elapsed(0);
   const began = performance.now();
-  seen.search = search("tnss-hold-INVOKE 5.7.1");
+  seen.search = search("tnss-hold-RETRIEVE 5.7.2");
   seen["search-ms"] = elapsed(began);
   search("");
 
@@ -40,7 +40,7 @@ try {
   document.querySelector("#chips .error").click();
   seen["errors only"] = texts(".item .id");
 
-  go("#case/HOLD-MS-05.2");
+  go("#case/HOLD-MS-11.2");
   seen.timer = texts(".gauge strong, .limit");
   seen["timer bracket"] = `${all(".runs.starts").length} ${all(".runs.ends").length}`;
 
@@ -54,4 +54,4 @@ try {
 } catch (error) {
   seen.error = error.stack;
 }
-document.body.append(Object.assign(document.createElement("output"), { textContent: JSON.stringify(seen) }));
+document.body.replaceChildren(Object.assign(document.createElement("output"), { textContent: JSON.stringify(seen) }));
