@@ -84,6 +84,7 @@ func TestEachLimitGivesOneReservation(t *testing.T) {
 		"virtual clock":                func(d D) { d.Clock = adapters.ClockVirtual },
 		"lacks 1 of the 2 cases":       func(d D) { d.Cases = d.Cases[1:] },
 		"ended early: no carrier":      func(d D) { d.Stopped = "no carrier" },
+		"(too long): A-1.9":            func(d D) { d.Omitted = []results.Omission{{Reason: "too long", Cases: []string{"A-1.9"}}} },
 		"excused: ticket 7":            func(d D) { d.Cases[0].Excused = "ticket 7" },
 		"only flows":                   func(d D) { d.Services[0].Limit = "only flows" },
 		"coding of the ISI":            func(d D) { d.Traces["A-1.1"].Events = []trace.Event{{Message: adapters.Message{Op: adapters.OpISI}}} },

@@ -53,13 +53,21 @@ func (d *Dossier) equipment() []Fact {
 	for _, role := range d.Declared.List("roles") {
 		roles = append(roles, RoleName(role))
 	}
-	return []Fact{
+	return filled([]Fact{
 		{"Product", d.Stated("product")},
 		{"Version", d.Stated("version")},
 		{"Vendor", d.Stated("vendor")},
 		{"Roles", series(roles)},
 		{"Identifies itself as", cmp.Or(d.greeting(), NotStated)},
-	}
+		{"Gives its maker as", d.IUT.Maker},
+		{"Gives its model as", d.IUT.Model},
+		{"Gives its ITSI as", d.IUT.ITSI},
+	})
+}
+
+// filled drops the facts that do not apply to this campaign.
+func filled(facts []Fact) []Fact {
+	return slices.DeleteFunc(facts, func(f Fact) bool { return f.Text == "" })
 }
 
 func (d *Dossier) standards() (facts []Fact) {
@@ -77,6 +85,7 @@ func (d *Dossier) means() []Fact {
 	facts := []Fact{
 		{"Tester", "tetratester " + d.Tester},
 		{"Adapter", d.IUT.URL},
+		{"Air interface adapter", d.IUT.Air},
 		{"Clock", d.Clock},
 		{"Started", Date(d.Started)},
 		{"Finished", Date(d.Finished)},
@@ -89,7 +98,7 @@ func (d *Dossier) means() []Fact {
 	for _, f := range d.Suite.Features {
 		facts = append(facts, Fact{"Added feature file", f.Name + ", SHA-256 " + f.Digest})
 	}
-	return facts
+	return filled(facts)
 }
 
 // Date writes a moment as the reports do.

@@ -22,6 +22,7 @@ var reservations = []struct {
 }{
 	{"No equipment", (*Dossier).referenceIUT},
 	{"Cases not run", (*Dossier).notRun},
+	{"Cases left out", (*Dossier).omitted},
 	{"Excused", (*Dossier).excused},
 	{"Virtual time", (*Dossier).virtualTime},
 	{"Limit of a suite", (*Dossier).serviceLimits},
@@ -79,6 +80,13 @@ func (d *Dossier) notRun() []string {
 		when(len(total.NotRun) > 0, "The run lacks %d of the %s that the profile selects: %s.",
 			len(total.NotRun), Count(total.Selected, "case"), some(total.NotRun)),
 		when(d.Stopped != "", "The run ended early: %s.", d.Stopped))
+}
+
+func (d *Dossier) omitted() (texts []string) {
+	for _, o := range d.Omitted {
+		texts = append(texts, fmt.Sprintf("Left out (%s): %s.", o.Reason, some(o.Cases)))
+	}
+	return texts
 }
 
 func (d *Dossier) excused() (texts []string) {

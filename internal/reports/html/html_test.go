@@ -62,7 +62,7 @@ func TestThePageAsItIsOpensOnTheFaultAndNeedsNoOtherFile(t *testing.T) {
 			t.Errorf("the page lacks the reservation %q", r.Text)
 		}
 	}
-	if !regexp.MustCompile(`class="arrow left offending"[^>]*><span>✕ D-INFO with HOLD INVOKE ACK`).MatchString(browse(t, page)) {
+	if !regexp.MustCompile(`class="arrow left offending"[^>]*><span[^>]*>✕ D-INFO with HOLD INVOKE ACK`).MatchString(browse(t, page)) {
 		t.Error("no message is marked")
 	}
 }
