@@ -37,6 +37,10 @@ func (t *T) Breach(finding results.Finding) {
 	t.stop(results.Fail, "", finding)
 }
 
+// Warn notes a broken recommendation that leaves the IUT's state known, so
+// that the case goes on to its "shall" checks.
+func (t *T) Warn(finding results.Finding) { t.record(results.Warn, "", finding) }
+
 // Inconclusivef ends a case whose purpose cannot be reached.
 func (t *T) Inconclusivef(format string, args ...any) {
 	t.stop(results.Inconclusive, fmt.Sprintf(format, args...), results.Finding{})
