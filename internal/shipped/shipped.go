@@ -8,11 +8,13 @@ import (
 	"github.com/tetratester/tetratester/internal/catalog"
 	"github.com/tetratester/tetratester/internal/spec"
 	"github.com/tetratester/tetratester/internal/steps"
+	"github.com/tetratester/tetratester/suites/cad"
 	"github.com/tetratester/tetratester/suites/hold"
 )
 
 var services = []*catalog.Service{
 	hold.Service,
+	cad.Service,
 }
 
 var specs = sync.OnceValues(func() ([]spec.Spec, error) {
