@@ -125,9 +125,13 @@ type Case struct {
 // OperatorStep is one prompt to a person at the bench.
 type OperatorStep struct {
 	Prompt string `json:"prompt"`
-	// Answer is "done" for an action, and "yes" or "no" for an observation.
+	// Answer is "done" for an action, or "unconfirmed" if the case ended before
+	// Enter; and "yes" or "no" for an observation.
 	Answer string `json:"answer"`
 }
+
+// String gives the prompt and its answer.
+func (s OperatorStep) String() string { return s.Prompt + " (" + s.Answer + ")" }
 
 // Finding says where a case went wrong, and how.
 type Finding struct {

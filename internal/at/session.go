@@ -39,6 +39,8 @@ type Session struct {
 
 	mu      sync.Mutex
 	pending *command
+	// accepted is the last command to get its OK, other than a bare AT.
+	accepted string
 	// verbose is set once a result has come in words; a bare 0 is then no OK.
 	verbose bool
 	// message is set between the two lines of +CTSDSR.
@@ -151,13 +153,16 @@ func (s *Session) finish(refusal *Refusal) {
 	c := s.pending
 	if c == nil {
 		if refusal != nil {
-			s.listener.LateError(refusal)
+			s.late(refusal)
 		}
 		return
 	}
 	if c.doubtful != nil {
-		s.listener.LateError(c.doubtful)
+		s.late(c.doubtful)
 		c.doubtful = nil
+	}
+	if refusal == nil && c.text != "AT" {
+		s.accepted = c.text
 	}
 	if refusal == nil || refusal.Code != Busy {
 		c.refusal, s.pending = refusal, nil
@@ -169,6 +174,11 @@ func (s *Session) finish(refusal *Refusal) {
 	case c.doubted <- struct{}{}:
 	default:
 	}
+}
+
+func (s *Session) late(refusal *Refusal) {
+	refusal.Command = s.accepted
+	s.listener.LateError(refusal)
 }
 
 // owns reports whether a line can be part of the reply: not if it bears the

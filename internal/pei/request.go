@@ -51,8 +51,8 @@ func (t *Terminal) act(line string, last bool) error {
 		_, err := t.command(line)
 		return err
 	}
+	t.locked(func() { t.actions = append(t.actions, line) })
 	_, err := t.session.Command(line, t.config.Patience)
-	t.locked(func() { t.action = line })
 	return err
 }
 

@@ -32,7 +32,7 @@ func (t *Terminal) reset(setup *adapters.Setup) (adapters.Message, error) {
 	if err == nil {
 		err = t.awaitRegistration(deadline)
 	}
-	t.locked(func() { t.calls = calls{} })
+	t.locked(func() { t.calls, t.actions = nil, nil })
 	return adapters.Message{Op: adapters.OpOK, Params: adapters.Params{link.Unseen: t.unseen(), link.Unconfigured: !configured}}, err
 }
 

@@ -37,8 +37,8 @@ type Terminal struct {
 
 	mu    sync.Mutex
 	calls calls
-	// action is the last command but a ping, if it stood for a primitive.
-	action string
+	// actions holds the commands of this case that stood for primitives.
+	actions []string
 }
 
 // Open starts the terminal up, and from then on gives its indications to
@@ -96,7 +96,6 @@ func (t *Terminal) command(text string) (reply []at.Line, err error) {
 			break
 		}
 	}
-	t.locked(func() { t.action = "" })
 	return reply, err
 }
 
@@ -128,8 +127,9 @@ func (l listener) Unsolicited(line at.Line) bool {
 // LateError takes back the OK of an action. After any other command it says
 // nothing of the case.
 func (l listener) LateError(refusal *at.Refusal) {
-	l.locked(func() { refusal.Command = l.action })
-	if refusal.Command != "" {
+	action := false
+	l.locked(func() { action = slices.Contains(l.actions, refusal.Command) })
+	if action {
 		_ = l.sink.Put(adapters.Message{Op: adapters.OpRefused, Reason: refusal.Error() + ", after its OK"})
 	}
 }

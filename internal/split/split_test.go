@@ -176,9 +176,9 @@ func (p person) bench(term *terminal) split.Bench {
 
 func TestASlowOperatorPassesATerminalAndIsOnRecord(t *testing.T) {
 	r := play(t, held, person{think: 20 * time.Second, linger: 10 * time.Second}.bench)
-	const want = "[{Does the terminal show the call from 1002 coming in? yes} {Answer the call from 1002 done} " +
-		"{Put the call from 1002 on hold done} " +
-		"{Does the terminal show the outcome of putting the call from 1002 on hold (invocation result: successful)? yes}]"
+	const want = "[Does the terminal show the call from 1002 coming in? (yes) Answer the call from 1002 (done) " +
+		"Put the call from 1002 on hold (done) " +
+		"Does the terminal show the outcome of putting the call from 1002 on hold (invocation result: successful)? (yes)]"
 	if r.Verdict != results.Pass || fmt.Sprint(r.Operator) != want {
 		t.Errorf("%s: %s\n%v", r.Verdict, r.Reason, r.Operator)
 	}

@@ -35,25 +35,31 @@ func (t *T) meetOperator(answer adapters.Message) {
 
 // hear takes in a prompt or its answer, and reports whether e is one.
 func (t *T) hear(e *Event) bool {
-	o, m := &t.operator, e.Message
+	o, m, steps := &t.operator, e.Message, &t.outcome.Operator
 	switch {
-	case !o.present:
-		return false
-	case m.Op == link.OpPrompt:
+	case o.present && m.Op == link.OpPrompt:
 		o.open++
-	case m.Op == link.OpDone && m.Reason != "":
-		t.stop(results.Inconclusive, m.Reason+": "+m.Name, results.Finding{Event: e.Number})
-	case m.Op == link.OpDone:
-		o.open, o.answer = o.open-1, e
-		step := results.OperatorStep{Prompt: m.Name, Answer: "done"}
-		if m.Params.Has(link.Shown) {
-			step.Answer = map[bool]string{true: "yes", false: "no"}[m.Params.Bool(link.Shown)]
-		}
-		t.outcome.Operator = append(t.outcome.Operator, step)
-	default:
+		*steps = append(*steps, results.OperatorStep{Prompt: m.Name, Answer: "unconfirmed"})
+	case o.open == 0 || m.Op != link.OpDone:
 		return false
+	case m.Reason != "":
+		*steps, o.open = (*steps)[:len(*steps)-o.open], 0
+		t.stop(results.Inconclusive, m.Reason+": "+m.Name, results.Finding{Event: e.Number})
+	default:
+		(*steps)[len(*steps)-o.open].Answer = answerOf(m)
+		o.open, o.answer = o.open-1, e
 	}
 	return true
+}
+
+func answerOf(done adapters.Message) string {
+	switch {
+	case !done.Params.Has(link.Shown):
+		return "done"
+	case done.Params.Bool(link.Shown):
+		return "yes"
+	}
+	return "no"
 }
 
 // awaitAction follows a message that the bench may have passed to the

@@ -122,7 +122,7 @@ func compare(stored, derived results.Case, evidence string) error {
 		return err
 	}
 	grounds := func(k results.Case) []any {
-		return []any{k.Identity, k.Reason, k.Finding, k.Timers, k.NotObserved, k.ClockMS}
+		return []any{k.Identity, k.Reason, k.Finding, k.Timers, k.NotObserved, k.Operator, k.ClockMS}
 	}
 	if !same(grounds(stored), grounds(derived)) {
 		return fmt.Errorf("the verdict stands, but its title, reason, finding or timers are not those that %s gives", evidence)

@@ -28,6 +28,7 @@ var reservations = []struct {
 	{"Limit of a suite", (*Dossier).serviceLimits},
 	{"ISI", (*Dossier).isiByName},
 	{"Checks not observed", (*Dossier).notObserved},
+	{"Operator", (*Dossier).attended},
 	{"Reading", (*Dossier).readings},
 	{"Timer tolerance", (*Dossier).tolerance},
 	{"Clauses not covered", (*Dossier).untested},
@@ -79,6 +80,7 @@ func (d *Dossier) notRun() []string {
 	return slices.Concat(
 		when(len(total.NotRun) > 0, "The run lacks %d of the %s that the profile selects: %s.",
 			len(total.NotRun), Count(total.Selected, "case"), some(total.NotRun)),
+		d.omitted(),
 		when(d.Stopped != "", "The run ended early: %s.", d.Stopped))
 }
 
@@ -121,6 +123,11 @@ func (d *Dossier) notObserved() []string {
 	ids := d.ids(func(k *results.Case) bool { return len(k.NotObserved) > 0 })
 	return when(len(ids) > 0, "The test port could not show some indications, so checks were not observed in %s: %s (reading G8).",
 		Count(len(ids), "case"), some(ids))
+}
+
+func (d *Dossier) attended() []string {
+	ids := d.ids(func(k *results.Case) bool { return len(k.Operator) > 0 })
+	return when(len(ids) > 0, "A person worked the terminal, or said what it showed, in %s: %s.", Count(len(ids), "case"), some(ids))
 }
 
 func (d *Dossier) readings() (texts []string) {

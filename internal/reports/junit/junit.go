@@ -118,6 +118,9 @@ func newCase(k results.Case) testCase {
 	for _, check := range k.NotObserved {
 		c.Output += "not observed: " + console.Safe(check) + "\n"
 	}
+	for _, step := range k.Operator {
+		c.Output += "operator: " + console.Safe(step.String()) + "\n"
+	}
 	return c
 }
 

@@ -23,7 +23,7 @@ func verdictCell(v results.Verdict) cell {
 
 // remarkable reports whether a case gets an observation.
 func remarkable(k *results.Case) bool {
-	return k.Verdict != results.Pass && k.Verdict != results.NotApplicable || k.Excused != "" || len(k.NotObserved) > 0
+	return k.Verdict != results.Pass && k.Verdict != results.NotApplicable || k.Excused != "" || len(k.NotObserved)+len(k.Operator) > 0
 }
 
 func (r *report) remarkableCases() []*results.Case {
@@ -116,6 +116,9 @@ func (r *report) observation(k *results.Case) []dossier.Fact {
 		add("Reason", k.Reason)
 	}
 	add("Not observed", strings.Join(k.NotObserved, "; "))
+	for _, step := range k.Operator {
+		add("Operator", step.String())
+	}
 	add("Excused", k.Excused)
 	return facts
 }

@@ -58,6 +58,7 @@ function findingView(k) {
     ...(f.expected ?? []).map((outcome, i) => [i === 0 ? "expected" : "or", outcome]),
     ["received", f.received && el("strong", f.received)],
     ...(k.not_observed ?? []).map((check) => ["not observed", check]),
+    ...(k.operator ?? []).map((step) => ["operator", `${step.prompt} (${step.answer})`]),
     ["excused", k.excused],
   ].filter(([, text]) => text);
   return facts.length > 0 && el("dl.finding", facts.map(([label, text]) => [el("dt", label), el("dd", text)]));
