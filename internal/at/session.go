@@ -9,6 +9,8 @@ import (
 	"sync"
 	"time"
 	"unicode"
+
+	"github.com/tetratester/tetratester/internal/link"
 )
 
 const (
@@ -112,18 +114,19 @@ func (s *Session) expect(c *command) {
 }
 
 func (s *Session) await(c *command, patience time.Duration) error {
-	timer := time.NewTimer(patience)
-	defer timer.Stop()
-	for {
+	for wait := patience; ; {
+		deadline := time.Now().Add(wait)
 		select {
 		case <-c.done:
 			return nil
 		case <-c.doubted:
-			timer.Reset(min(grace, patience))
+			wait = min(grace, patience)
 		case <-s.ended:
 			return s.cause
-		case <-timer.C:
-			return fmt.Errorf("%w to %s within %v", ErrSilent, c.text, patience)
+		case <-time.After(wait):
+			if !link.Overslept(deadline) {
+				return fmt.Errorf("%w to %s within %v", ErrSilent, c.text, patience)
+			}
 		}
 	}
 }

@@ -72,6 +72,8 @@ func (c *Caller) Call(m adapters.Message) (adapters.Message, error) {
 		switch {
 		case err != nil:
 			return adapters.Message{}, err
+		case len(arrival.Messages) == 0 && Overslept(deadline):
+			deadline = time.Now().Add(c.patience)
 		case len(arrival.Messages) == 0:
 			return adapters.Message{}, fmt.Errorf("%w to %q within %v", ErrNoAnswer, batch[len(batch)-1].Op, c.patience)
 		case (arrival.Messages[0].Op == adapters.OpHello) == (m.Op == adapters.OpHello):
@@ -90,3 +92,7 @@ func (c *Caller) Close() error {
 func IsRequest(m adapters.Message) bool {
 	return slices.Contains([]string{adapters.OpHello, adapters.OpReset, adapters.OpControl, adapters.OpPing}, m.Op)
 }
+
+// Overslept reports whether this process woke long after a deadline. The
+// whole machine may have stood still, so the other end gets its time again.
+func Overslept(deadline time.Time) bool { return time.Since(deadline) > 250*time.Millisecond }

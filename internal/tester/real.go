@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/internal/link"
 )
 
 // samplePause is the time from one ping's answer to the next ping, while the
@@ -140,7 +141,10 @@ func (l *realLink) receive(deadline time.Time) error {
 		l.take(m)
 	case err != nil:
 		return err
-	case len(l.open) > 0 && !deadline.Before(overdue):
+	case len(l.open) == 0 || deadline.Before(overdue):
+	case link.Overslept(overdue):
+		l.answered = time.Now()
+	default:
 		return fmt.Errorf("the IUT did not answer %q within %v", l.open[0].op, l.patience)
 	}
 	if len(l.got) > maxMessages {
