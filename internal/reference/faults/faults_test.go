@@ -79,7 +79,7 @@ func TestNotation(t *testing.T) {
 	}{
 		{out("call = 2").do(drop), "1@0 3@2"},
 		{in().nth(2).do(also()), "1@0 1@0 2@1 3@2"}, // The reset is the first.
-		{out().fromNth(2).do(set("call", plus(10))), "1@0 12@1 13@2"},
+		{out().fromNth(3).do(set("call", plus(10))), "1@0 2@1 13@2"},
 		{one.do(delay(1500 * time.Millisecond)), "2@1 1@1.5 3@2"},
 		{out().after(two).do(set("call", latest(one, "call"))), "1@0 1@1 1@2"},
 		{out().before(two).do(drop), "2@1 3@2"},

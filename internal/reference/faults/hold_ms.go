@@ -151,7 +151,7 @@ func seedHoldReports() {
 
 	seed("HOLD-MS-29", "hold-terminal-never-rejects", "is silent about an SS PDU that it does not support", should,
 		out("HOLD *NOT SUPPORTED").do(drop))
-	seed("HOLD-MS-30", "hold-terminal-no-o-bit", "ends its SS PDUs without the O-bit",
+	seed("HOLD-MS-30", "hold-terminal-no-o-bit", "reads and writes SS PDUs without the O-bit",
 		skew("pixit.ss_o_bit", "no"))
 	seed("HOLD-MS-30", "hold-identifier-13-bits", "loses the top bit of the highest call identifier",
 		out("HOLD INVOKE or HOLD RETRIEVE", "call identifier = 16383").do(set("call identifier", 8191)))

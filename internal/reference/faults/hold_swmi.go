@@ -148,7 +148,9 @@ func seedHoldSurroundings() {
 		out("HOLD INVOKE ACK").after(in("U-SETUP", "basic service information = *group*")).do(set("invocation result", "successful")))
 	seed("HOLD-SWMI-37", "hold-malformed-clears-call", "clears a held call on a HOLD PDU that it cannot use", should,
 		in("U-INFO", "HOLD * ACK or HOLD MIGRATION").do(become("U-DISCONNECT")))
-	seed("HOLD-SWMI-37", "hold-swmi-no-o-bit", "ends its SS PDUs without the O-bit",
+	seed("HOLD-SWMI-37", "hold-reserved-notification", "sends a reserved notification indicator with INVOKE ACK",
+		out("HOLD INVOKE ACK").do(set(notification, 63)))
+	seed("HOLD-SWMI-37", "hold-swmi-no-o-bit", "reads and writes SS PDUs without the O-bit",
 		skew("pixit.ss_o_bit", "no"))
 	seed("HOLD-SWMI-38", "hold-congestion-clears-in-info", "refuses in D-INFO under congestion, though it has cleared the call",
 		skew("swmi.hold.temporary_refusal", "no"),

@@ -12,15 +12,20 @@ import (
 // breeder makes the mutants of one message.
 type breeder struct {
 	// parent has what they all share.
-	parent  Mutant
-	wire    adapters.Message
-	mutants []*Mutant
+	parent Mutant
+	wire   adapters.Message
+	// unchanged is wire, opened and sealed again, to compare edits with.
+	unchanged []adapters.Message
+	mutants   []*Mutant
 }
 
 func (b *breeder) breed() {
 	b.add(Mutant{kind: dropped})
 	b.add(Mutant{kind: repeated, instead: []adapters.Message{b.wire, b.wire}})
 	message := b.parent.message
+	if sealed, err := message.Clone().Seal(); err == nil {
+		b.unchanged = []adapters.Message{sealed}
+	}
 	for i, rider := range message.Riders {
 		without, twice := message.Clone(), message.Clone()
 		without.Riders = slices.Delete(without.Riders, i, i+1)
@@ -55,7 +60,7 @@ func (b *breeder) seal(m Mutant, messages ...*tamper.Message) {
 		m.instead = append(m.instead, sealed)
 	}
 	same := func(other *Mutant) bool { return slices.EqualFunc(other.instead, m.instead, alike) }
-	if original, _ := b.parent.message.Clone().Seal(); !same(&Mutant{instead: []adapters.Message{original}}) && !slices.ContainsFunc(b.mutants, same) {
+	if !slices.EqualFunc(b.unchanged, m.instead, alike) && !slices.ContainsFunc(b.mutants, same) {
 		b.add(m)
 	}
 }
