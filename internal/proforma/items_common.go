@@ -48,6 +48,10 @@ var basicServiceItems = []item{
 	option("swmi.isiss", "EN 300 392-9, 10", "Does it pass call unrelated SS PDUs to and from other SwMIs?", "swmi.isi"),
 	option("swmi.gateway", "EN 300 392-2, 14.8.20", "Does it have a gateway to an external network?"),
 	option("swmi.clir", "EN 300 392-2, table 14.30", "Does it hide a caller's identity when U-SETUP asks it to (CLIR)?"),
+	{
+		id: "swmi.offers_to_busy", question: "Does it offer a call to a user whom it knows to be busy, and who has no Call Waiting?",
+		clause: "ETS 300 392-12-11, 5.4.2.1.1", reading: "W8", kind: boolean, reference: "no", draw: oneOf("no", "no", "no", "yes"),
+	},
 	control("swmi.controls.change_identifier", "Can the test port make it change a call's identifier when the user roams?"),
 	control("swmi.controls.keep_identifier", "Can the test port make it keep a call's identifier when the user roams?"),
 	control("swmi.controls.lose_call", "Can the test port make it lose a call in a location change?"),

@@ -41,7 +41,6 @@ var cwSwMIItems = []item{
 	option("swmi.cw.activation", cwClause+"5.4.6", "Can a user activate and deactivate Call Waiting?"),
 	option("swmi.cw.profile_update", cwClause+"5.6.2.2.2", "Does it tell a visited SwMI when its subscriber activates or deactivates?",
 		"swmi.cw.activation", "swmi.isimm", "swmi.isiss"),
-	cwOffers("unsubscribed", "has no subscription"),
 	cwOffers("deactivated", "has deactivated Call Waiting", "swmi.cw.activation"),
 	cwOffers("at_maximum", "has the most waiting calls allowed"),
 	option("swmi.cw.gateway_notification", cwClause+"5.5.2", "Does it notify a caller whose call waits at an external user?",
@@ -112,4 +111,5 @@ var cwBuiltins = []builtin{
 		"swmi.cw.offers_deactivated": "no",
 	}},
 	{name: "delayed-restore", set: map[string]string{"swmi.cw.prepared_delay": "3s"}},
+	{name: "offers-to-busy", base: "reference", set: map[string]string{"swmi.offers_to_busy": "yes"}},
 }

@@ -73,7 +73,7 @@ var Variants = []sim.Variant{
 		Name: "no-futile-offers", Role: "swmi", Service: "cw", Clause: "reading W8",
 		Description: "offers a busy user only a call that can wait",
 		Profile: map[string]string{
-			"swmi.cw.offers_unsubscribed": "no", "swmi.cw.offers_deactivated": "no", "swmi.cw.offers_at_maximum": "no",
+			"swmi.offers_to_busy": "no", "swmi.cw.offers_deactivated": "no", "swmi.cw.offers_at_maximum": "no",
 		},
 	},
 	{

@@ -1,7 +1,6 @@
 package cw
 
 import (
-	"slices"
 
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/codec"
@@ -64,29 +63,21 @@ func (n *network) obstacle(u *swmi.User) (cause uint64, found bool) {
 	return maximumReached, len(n.waiting.Calls(u)) >= n.Profile.Int("swmi.cw.max_calls")
 }
 
-// offerOptions say whether a call is offered in spite of an obstacle (W8).
-var offerOptions = map[uint64]string{
-	notSubscribed: "offers_unsubscribed", notActivated: "offers_deactivated", maximumReached: "offers_at_maximum",
-}
+// offerOptions say whether a subscriber is offered a call in spite of an obstacle (W8).
+var offerOptions = map[uint64]string{notActivated: "offers_deactivated", maximumReached: "offers_at_maximum"}
 
 // Busy implements swmi.Service (5.4.2.1.1, note 1).
 func (n *network) Busy(c *swmi.Call) bool {
 	u := n.UserOf(c.Destination)
-	if u == nil || c.Request.Group {
+	if u == nil || c.Request.Group || !u.Subscribes(n) {
 		return false
 	}
-	cause, found := n.obstacle(u)
-	if found && !n.option(offerOptions[cause]) || !u.Subscribes(n) && !n.inService() {
-		return false
+	if cause, found := n.obstacle(u); found && !n.option(offerOptions[cause]) {
+		c.Clear(sim.CauseBusy)
+	} else {
+		c.Offer(c.Destination, sim.Rider{})
 	}
-	c.Offer(c.Destination, sim.Rider{})
 	return true
-}
-
-// inService reports whether anyone has Call Waiting. If not, busy users are
-// left to the other services.
-func (n *network) inService() bool {
-	return slices.ContainsFunc(n.Setup.Subscribers, func(s adapters.Subscriber) bool { return n.User(s.SSI).Subscribes(n) })
 }
 
 // Sending implements swmi.Service.

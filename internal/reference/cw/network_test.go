@@ -74,7 +74,7 @@ func TestSwMIRefusesAnInvocation(t *testing.T) {
 		failure := " [CW INVOCATION FAILURE " + cause + "]"
 		network(t).Reset(worldWith(services)).Air(rt.Carol, rt.Dial(rt.Alice)).Air(rt.Alice, invokeIn(701)).
 			Expect("1 D-INFO id=701"+failure, "3 D-ALERT id=700")
-		calledWhileBusy(network(t, "disconnect-for-release").Reset(worldWith(services))).Air(rt.Alice, invokeIn(703)).
+		calledWhileBusy(network(t, "disconnect-for-release", "offers-to-busy").Reset(worldWith(services))).Air(rt.Alice, invokeIn(703)).
 			Expect("1 D-RELEASE id=703 cause=2"+failure, "3 D-DISCONNECT id=702 cause=2")
 		calledWhileBusy(network(t, "no-futile-offers").Reset(worldWith(services))).Expect(proceeding, busy)
 	}

@@ -33,7 +33,10 @@ func (c *Call) Route(to Party) {
 	switch c.Destination = to; {
 	case !c.destinationBusy():
 		c.Offer(to, Rider{})
-	case !slices.ContainsFunc(c.net.services, func(s Service) bool { return s.Busy(c) }):
+	case slices.ContainsFunc(c.net.services, func(s Service) bool { return s.Busy(c) }):
+	case !c.Request.Group && c.net.Profile.Bool("swmi.offers_to_busy"):
+		c.Offer(to, Rider{})
+	default:
 		c.Clear(sim.CauseBusy)
 	}
 }

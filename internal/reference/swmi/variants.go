@@ -56,6 +56,11 @@ var Variants = []sim.Variant{
 		Description: "ends a link with PSS1 RELEASE wherever DISCONNECT is not prescribed",
 	},
 	{
+		Name: "offers-to-busy", Role: "swmi", Clause: "readings W8, B11",
+		Description: "offers a call to any busy user, so that a case which counts on a refusal needs !swmi.offers_to_busy",
+		Profile:     map[string]string{"swmi.offers_to_busy": "yes"},
+	},
+	{
 		Name: answersInRestoreAck, Role: "swmi", Service: "cw", Clause: "reading W4",
 		Description: "answers a U-FACILITY in U-RESTORE with a D-FACILITY in D-RESTORE-ACK",
 	},
