@@ -22,6 +22,16 @@ func (s *Scene) ExpectWithin(limit time.Duration, alternatives ...Msg) *tester.M
 	return s.learn(shapes, s.T.ExpectWithin(limit, patterns...))
 }
 
+// ExpectIfDeclared expects an optional message if the profile's item says yes.
+// Otherwise it may still come once.
+func (s *Scene) ExpectIfDeclared(item string, m Msg) {
+	if s.Profile.Bool(item) {
+		s.Expect(m)
+	} else {
+		s.Allow(1, m)
+	}
+}
+
 // Await claims a message that fits one of the alternatives, or returns nil if
 // none comes within limit.
 func (s *Scene) Await(limit time.Duration, alternatives ...Msg) *tester.Match {

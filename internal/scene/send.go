@@ -123,6 +123,9 @@ func (s *Scene) buildPDU(sh *shape) *codec.PDU {
 	outer := s.fill(sh, tester.OnHead, s.carrier(sh, sh.heads[0]))
 	inner := outer
 	if name := sdus[outer.Name]; name != "" {
+		if sh.call == "" && len(sh.riders)+len(sh.pdus) > 0 {
+			name = name[:2] + "FACILITY" // Call unrelated SS PDUs need no call to restore (W4).
+		}
 		inner = s.fill(sh, tester.OnHead, s.carrier(sh, name))
 		outer.Carrying(inner)
 	}

@@ -105,6 +105,13 @@ func (s *Scene) SelectCell(peer string) {
 	s.Control("migrate", params)
 }
 
+// MoveTerminal is SelectCell, and the registration that follows.
+func (s *Scene) MoveTerminal(peer string) {
+	s.SelectCell(peer)
+	s.Expect(Registration())
+	s.AcceptRegistration()
+}
+
 func (s *Scene) nextArea(p *Party) int {
 	p.roamed = !p.roamed
 	return s.cast.areas[bit(p.roamed)]

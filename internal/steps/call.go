@@ -1,10 +1,21 @@
 package steps
 
 import (
+	"regexp"
+
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/internal/gherkin"
 	"github.com/tetratester/tetratester/internal/scene"
 )
+
+// SeveralCalls is the part of a phrase that takes "call A", "calls A and B" or
+// "calls A, B and C".
+const SeveralCalls = `calls? ([A-Z]\d*(?:(?:, | and )[A-Z]\d*)*)`
+
+var callInList = regexp.MustCompile(`[A-Z]\d*`)
+
+// Calls returns the names in what SeveralCalls took.
+func Calls(list string) []string { return callInList.FindAllString(list, -1) }
 
 // When a terminal is tested, one party of each call is Alice.
 var callSteps = []gherkin.Step{

@@ -10,11 +10,7 @@ var mobilitySteps = []gherkin.Step{
 	{
 		Phrase: `the terminal (?:roams|migrates to {peer})`, Example: "the terminal migrates to North", Role: adapters.RoleMS,
 		Doc: "The terminal selects a cell of another area or SwMI and registers, and the tester accepts.",
-		Do: func(s *scene.Scene, peer string) {
-			s.SelectCell(peer)
-			s.Expect(scene.Registration())
-			s.AcceptRegistration()
-		},
+		Do:  (*scene.Scene).MoveTerminal,
 	},
 	{
 		Phrase: `the terminal selects a cell of (?:another area|{peer})`, Example: "the terminal selects a cell of another area",

@@ -8,6 +8,7 @@ import (
 
 	"github.com/tetratester/tetratester/internal/catalog"
 	"github.com/tetratester/tetratester/internal/scene"
+	"github.com/tetratester/tetratester/internal/steps/raw"
 	"github.com/tetratester/tetratester/results"
 )
 
@@ -27,6 +28,9 @@ var Service = &catalog.Service{
 		swmiSpecs()
 	},
 }
+
+// holdBits writes HOLD PDUs without the codec.
+var holdBits = raw.Service{Name: "HOLD", Type: 12}
 
 // The notification indicator's values (part 9, table 3).
 const (

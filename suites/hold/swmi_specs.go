@@ -1,14 +1,12 @@
 package hold
 
 import (
-	"fmt"
-
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
-	"github.com/tetratester/tetratester/codec"
 	"github.com/tetratester/tetratester/internal/scene"
 	"github.com/tetratester/tetratester/internal/spec"
+	"github.com/tetratester/tetratester/internal/steps/raw"
 )
 
 func swmiSpecs() {
@@ -18,25 +16,10 @@ func swmiSpecs() {
 	swmiMalformedSpecs()
 }
 
-// holdHeader starts an SS PDU of HOLD, in binary.
-func holdHeader(pduType int) string { return fmt.Sprintf("001100%05b", pduType) }
-
-// wholePDU adds to an SS PDU's elements the O-bit, if the profile has one (G1).
-func wholePDU(s *scene.Scene, elements string) string {
-	if s.Profile.Bool("pixit.ss_o_bit") {
-		return elements + "0"
-	}
-	return elements
-}
-
 // carryingBits describes a message from Alice with any bits for its SS PDU.
 // U-INFO is on call A.
 func carryingBits(s *scene.Scene, carrier, binary string) scene.Msg {
-	bits, err := codec.ParseBits(binary)
-	if err != nil {
-		s.Errorf("the case is faulty: %v", err)
-	}
-	m := scene.M("Alice", carrier).WithPDU(codec.Raw(bits))
+	m := scene.M("Alice", carrier).WithPDU(raw.PDU(s, binary))
 	if carrier == "U-INFO" {
 		return m.On("A")
 	}
@@ -59,31 +42,25 @@ func swmiCodingSpecs() {
 				s.When("Alice sends U-INFO on call A with %s", request)
 				s.Send(scene.M("Alice", "U-INFO").On("A").With(request))
 
-				s.Then("Alice receives %s as %s, and Bob is notified", answer, wholePDU(s, elements))
+				s.Then("Alice receives %s as %s, and Bob is notified", answer, raw.Whole(s, elements))
 				ack := s.Expect(scene.M("Alice", "D-INFO").On("A").With(answer))
-				expectCodedAs(s, g, ack.Parts[0].PDU, elements)
+				raw.ExpectCodedAs(s, g, ack.Parts[0].PDU, elements)
 				s.Expect(scene.M("Bob", "D-INFO").On("A").Notifying(notification))
 			})
 		},
-		Entry("a positive INVOKE ACK (table 10)", Label("HOLD-SWMI-37.1"), false, "HOLD INVOKE", "HOLD INVOKE ACK", holdHeader(8)+"1"),
-		Entry("a positive RETRIEVE ACK (table 15)", Label("HOLD-SWMI-37.2"), true, "HOLD RETRIEVE", "HOLD RETRIEVE ACK", holdHeader(15)+"1"),
+		Entry("a positive INVOKE ACK (table 10)", Label("HOLD-SWMI-37.1"), false, "HOLD INVOKE", "HOLD INVOKE ACK", holdBits.Header(8)+"1"),
+		Entry("a positive RETRIEVE ACK (table 15)", Label("HOLD-SWMI-37.2"), true, "HOLD RETRIEVE", "HOLD RETRIEVE ACK", holdBits.Header(15)+"1"),
 	)
 	It("The SwMI codes, bit for bit, ACTION NOT SUPPORTED (part 9, 8.2)", Label("HOLD-SWMI-37.10"), func() {
 		spec.Play(func(s *scene.Scene, g Gomega) {
 			s.When("Alice sends U-FACILITY with a HOLD PDU of the reserved type 22")
-			s.Send(carryingBits(s, "U-FACILITY", wholePDU(s, holdHeader(22))))
+			s.Send(carryingBits(s, "U-FACILITY", raw.Whole(s, holdBits.Header(22))))
 
 			s.Then("Alice receives HOLD ACTION NOT SUPPORTED, which ends with that type")
 			reject := s.Expect(scene.M("Alice", "D-FACILITY").With("HOLD ACTION NOT SUPPORTED"))
-			expectCodedAs(s, g, reject.Parts[0].PDU, holdHeader(1)+"10110")
+			raw.ExpectCodedAs(s, g, reject.Parts[0].PDU, holdBits.Header(1)+"10110")
 		})
 	})
-}
-
-func expectCodedAs(s *scene.Scene, g Gomega, pdu *codec.PDU, elements string) {
-	bits, err := s.Codec.Encode(pdu)
-	g.Expect(err).NotTo(HaveOccurred(), "a PDU that fits its table")
-	g.Expect(bits.String()).To(Equal(wholePDU(s, elements)), "the bits of "+pdu.Name)
 }
 
 func swmiRejectSpecs() {
@@ -94,7 +71,7 @@ func swmiRejectSpecs() {
 				callAndHold(s, "Alice", "Bob", "A")
 				for _, pduType := range pduTypes {
 					s.When("Alice sends %s with a HOLD PDU of type %d", request, pduType)
-					s.Send(carryingBits(s, request, wholePDU(s, holdHeader(pduType))))
+					s.Send(carryingBits(s, request, raw.Whole(s, holdBits.Header(pduType))))
 
 					s.Then("Alice receives %s with HOLD ACTION NOT SUPPORTED", answer)
 					reject := s.Expect(scene.M("Alice", answer).On("A").With("HOLD ACTION NOT SUPPORTED"))
@@ -116,7 +93,7 @@ type malformed func(*scene.Scene) scene.Msg
 // misplaced is a whole PDU that has no business in that carrier.
 func misplaced(carrier string, pduType int, elements string) malformed {
 	return func(s *scene.Scene) scene.Msg {
-		s.Send(carryingBits(s, carrier, wholePDU(s, holdHeader(pduType)+elements)))
+		s.Send(carryingBits(s, carrier, raw.Whole(s, holdBits.Header(pduType)+elements)))
 		return actionNotSupported().Where("requested ss pdu type", pduType)
 	}
 }
@@ -130,10 +107,7 @@ func stump(binary string) malformed {
 }
 
 func cutCarrier(s *scene.Scene) scene.Msg {
-	m := s.Build(scene.M("Alice", "U-INFO").On("A").With("HOLD RETRIEVE"))
-	octets := m.Bits/8 - 1
-	m.Bits, m.Hex = 8*octets, m.Hex[:2*octets]
-	s.T.Send(m)
+	raw.SendCutShort(s, scene.M("Alice", "U-INFO").On("A").With("HOLD RETRIEVE"))
 	return actionNotSupported()
 }
 

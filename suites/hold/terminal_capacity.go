@@ -62,7 +62,7 @@ func allAreRelocated(fate func(calls []string, i int) steps.Fate) {
 		calls := mostHeldCalls(s)
 		s.Given("the user has %d calls on hold, and the terminal roams", len(calls))
 		holdNewCalls(s, calls...)
-		terminalRoams(s)
+		s.MoveTerminal("")
 
 		s.When("the SwMI reports the changes, the newest call first")
 		var fates []steps.Fate

@@ -7,7 +7,6 @@ import (
 	"github.com/tetratester/tetratester/internal/scene"
 	"github.com/tetratester/tetratester/internal/spec"
 	"github.com/tetratester/tetratester/internal/steps"
-	"github.com/tetratester/tetratester/internal/tester"
 )
 
 func terminalCodingSpecs() {
@@ -23,7 +22,7 @@ func terminalCodingSpecs() {
 	It("INTERROGATE is coded as table 7 says", Label("HOLD-MS-30.6"), spec.Needs("ms.hold.interrogation"), func() {
 		spec.Play(func(s *scene.Scene, g Gomega) {
 			s.When("the user interrogates")
-			expectHoldHeader(g, askWhichAreHeld(s), 0b00101)
+			holdBits.ExpectHeader(g, askWhichAreHeld(s), 0b00101)
 			s.Then("the user learns that no call is on hold")
 			expectListed(s, g, nil)
 		})
@@ -38,23 +37,16 @@ func requestsAreCoded(id int) {
 
 		s.When("the user puts call A on hold")
 		invoke := userInvocation.ask(s, "A")
-		expectHoldHeader(g, invoke, 0b00111)
+		holdBits.ExpectHeader(g, invoke, 0b00111)
 		g.Expect(invoke.Head.Ints("poll response")).To(HaveExactElements(0), "no poll response in an individual call")
 		userInvocation.grant(s, "A")
 
 		s.When("the user retrieves call A")
 		retrieve := userRetrieval.ask(s, "A")
-		expectHoldHeader(g, retrieve, 0b01110)
+		holdBits.ExpectHeader(g, retrieve, 0b01110)
 		g.Expect(retrieve.Head.Ints("poll response")).NotTo(ContainElement(1), "no poll response in an individual call")
 		userRetrieval.grant(s, "A")
 	})
-}
-
-// expectHoldHeader holds a PDU to the numbers of table 18 themselves, whatever
-// the codec calls them. The tester checks the rest of every PDU.
-func expectHoldHeader(g Gomega, m *tester.Match, pduType int) {
-	g.Expect(m.Parts[0].Ints("ss type")).To(HaveExactElements(12), "the SS type of HOLD")
-	g.Expect(m.Parts[0].Ints("ss pdu type")).To(HaveExactElements(pduType), "the PDU type of table 18")
 }
 
 func boundaryIsRenumbered(from, to int) {
@@ -62,7 +54,7 @@ func boundaryIsRenumbered(from, to int) {
 		s.Given("the user has call A on hold, whose identifier is %d, and the terminal roams", from)
 		s.Call("A").Leg(scene.TheSwMI).Renumber(from, nil)
 		holdNewCalls(s, "A")
-		terminalRoams(s)
+		s.MoveTerminal("")
 
 		s.When("the SwMI reports that call A now has the identifier %d", to)
 		reportLocationChange(s, steps.Fate{Call: "A", ID: to})
@@ -72,12 +64,6 @@ func boundaryIsRenumbered(from, to int) {
 		g.Expect(retrieve.Head.Ints("call identifier")).To(HaveExactElements(to), "the new call identifier")
 		userRetrieval.grant(s, "A")
 	})
-}
-
-func terminalRoams(s *scene.Scene) {
-	s.SelectCell("")
-	s.Expect(scene.Registration())
-	s.AcceptRegistration()
 }
 
 func reportLocationChange(s *scene.Scene, fates ...steps.Fate) {

@@ -7,6 +7,7 @@ import (
 	"github.com/tetratester/tetratester/codec"
 	"github.com/tetratester/tetratester/internal/scene"
 	"github.com/tetratester/tetratester/internal/spec"
+	"github.com/tetratester/tetratester/internal/steps/raw"
 )
 
 func terminalRobustnessSpecs() {
@@ -15,10 +16,10 @@ func terminalRobustnessSpecs() {
 			return dInfo.Where("call time-out", 0).With(invokeAckName).Where("invocation result", "successful")
 		}),
 		Entry("a proprietary SS PDU before it", Label("HOLD-MS-31.2"), func(dInfo scene.Msg) scene.Msg {
-			return dInfo.WithPDU(proprietarySSPDU(), codec.Make(invokeAckName).Set("invocation result", 1))
+			return dInfo.WithPDU(raw.Proprietary(), codec.Make(invokeAckName).Set("invocation result", 1))
 		}),
 		Entry("a proprietary SS PDU after it", Label("HOLD-MS-31.3"), func(dInfo scene.Msg) scene.Msg {
-			return dInfo.WithPDU(codec.Make(invokeAckName).Set("invocation result", 1), proprietarySSPDU())
+			return dInfo.WithPDU(codec.Make(invokeAckName).Set("invocation result", 1), raw.Proprietary())
 		}),
 	)
 
@@ -42,25 +43,6 @@ func terminalRobustnessSpecs() {
 
 const invokeAckName = "HOLD INVOKE ACK"
 
-func proprietarySSPDU() *codec.PDU {
-	contents, _ := codec.ParseBits("0b1011001") // A constant that parses.
-	return codec.Make("PROPRIETARY SS PDU").Set("ss type", 63).Set("manufacturer identifier", 255).SetBits("contents", contents)
-}
-
-// holdPDUWith makes a HOLD PDU with any bits after its header.
-func holdPDUWith(pduType uint64, contents codec.Bits) *codec.PDU {
-	return codec.Make("SS PDU").Set("ss type", 12).Set("ss pdu type", pduType).SetBits("contents", contents)
-}
-
-// allowOneReject lets the terminal object to a PDU that it cannot use.
-func allowOneReject(s *scene.Scene) {
-	var rejects []scene.Msg
-	for _, name := range []string{"HOLD ACTION NOT SUPPORTED", "SS NOT SUPPORTED", "SS ACTION NOT SUPPORTED", "FUNCTION NOT SUPPORTED"} {
-		rejects = append(rejects, scene.M(scene.TheSwMI, name))
-	}
-	s.Allow(1, rejects...)
-}
-
 func ackHasCompany(fill func(dInfo scene.Msg) scene.Msg) {
 	spec.Play(func(s *scene.Scene, _ Gomega) {
 		s.Given("Alice and Bob are in call A, and the terminal has asked for the invocation")
@@ -78,13 +60,13 @@ func ackHasCompany(fill func(dInfo scene.Msg) scene.Msg) {
 }
 
 // ackIsCutShort lets the terminal wait on for a sound ACK, or give up.
-func ackIsCutShort(s *scene.Scene, r userRequest, pduType uint64) {
+func ackIsCutShort(s *scene.Scene, r userRequest, pduType int) {
 	s.Given("the SwMI has received HOLD %s", r.name)
 	r.ask(s, "A")
 
 	s.When("the SwMI sends only the header of HOLD %s ACK", r.name)
-	s.Send(scene.M(scene.TheSwMI, "D-INFO").On("A").WithPDU(holdPDUWith(pduType, codec.Bits{})))
-	allowOneReject(s)
+	s.Send(scene.M(scene.TheSwMI, "D-INFO").On("A").WithPDU(raw.PDU(s, holdBits.Header(pduType))))
+	holdBits.AllowOneReject(s)
 	s.Allow(1, r.failure("A"))
 
 	s.Should(func() {
@@ -98,12 +80,12 @@ func locationChangeIsCutShort(s *scene.Scene, _ Gomega) {
 	s.Given("the user has call A on hold, whose identifier is 1, and the terminal roams")
 	s.Call("A").Leg(scene.TheSwMI).Renumber(1, nil)
 	holdNewCalls(s, "A")
-	terminalRoams(s)
+	s.MoveTerminal("")
 
 	s.When("the SwMI sends LOCATION CHANGE with 7 of the new identifier's 14 bits")
-	contents, _ := codec.ParseBits("0b01 001 00000000000001 1010101") // Changed; one call; old; half of the new.
-	s.Send(scene.M(scene.TheSwMI, "D-FACILITY").WithPDU(holdPDUWith(0b01001, contents)))
-	allowOneReject(s)
+	const contents = "01 001 00000000000001 1010101" // Changed; one call; old; half of the new.
+	s.Send(scene.M(scene.TheSwMI, "D-FACILITY").WithPDU(raw.PDU(s, holdBits.Header(0b01001)+contents)))
+	holdBits.AllowOneReject(s)
 
 	s.Should(func() {
 		s.Then("the SwMI should be able to clear call A under its old identifier")

@@ -1,23 +1,17 @@
 package hold
 
 import (
-	"regexp"
-
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/internal/gherkin"
 	"github.com/tetratester/tetratester/internal/scene"
+	"github.com/tetratester/tetratester/internal/steps"
 )
-
-// severalCalls is "call A", "calls A and B" or "calls A, B and C".
-const severalCalls = `calls? ([A-Z]\d*(?:(?:, | and )[A-Z]\d*)*)`
-
-var callInList = regexp.MustCompile(`[A-Z]\d*`)
 
 var terminalSteps = []gherkin.Step{
 	{
-		Phrase: `the user has ` + severalCalls + ` on hold`, Example: "the user has calls A and B on hold", Role: adapters.RoleMS,
+		Phrase: `the user has ` + steps.SeveralCalls + ` on hold`, Example: "the user has calls A and B on hold", Role: adapters.RoleMS,
 		Doc: "The user calls Bob, then Carol and so on, and puts each call on hold.",
-		Do:  func(s *scene.Scene, calls string) { holdNewCalls(s, callInList.FindAllString(calls, -1)...) },
+		Do:  func(s *scene.Scene, calls string) { holdNewCalls(s, steps.Calls(calls)...) },
 	},
 	{
 		Phrase: `the user (?:has put|puts|can put) call {call} on hold`, Example: "the user can put call A on hold", Role: adapters.RoleMS,
@@ -30,9 +24,9 @@ var terminalSteps = []gherkin.Step{
 		Do:  userRetrieval.complete,
 	},
 	{
-		Phrase: `the user can retrieve ` + severalCalls + ` in turn`, Example: "the user can retrieve calls B and A in turn", Role: adapters.RoleMS,
+		Phrase: `the user can retrieve ` + steps.SeveralCalls + ` in turn`, Example: "the user can retrieve calls B and A in turn", Role: adapters.RoleMS,
 		Doc: "Retrieves each call, and clears it before the next.",
-		Do:  func(s *scene.Scene, calls string) { retrieveInTurn(s, callInList.FindAllString(calls, -1)...) },
+		Do:  func(s *scene.Scene, calls string) { retrieveInTurn(s, steps.Calls(calls)...) },
 	},
 	{
 		Phrase: `the terminal has asked for the (invocation|retrieval) (?:of|on) call {call}`, Role: adapters.RoleMS,
@@ -100,15 +94,8 @@ var terminalSteps = []gherkin.Step{
 		Phrase: `the user gets INFORM ([123]) on call {call}, if the profile declares it`, Role: adapters.RoleMS,
 		Example: "the user gets INFORM 1 on call A, if the profile declares it",
 		Doc:     "Expects that optional indication. Where it is not declared, it may still come once.",
-		Do:      expectInformIfDeclared,
+		Do: func(s *scene.Scene, number, call string) {
+			s.ExpectIfDeclared("ms.hold.inform_"+number, scene.M(scene.TheUser, "TNSS-HOLD-INFORM "+number+" indication").On(call))
+		},
 	},
-}
-
-func expectInformIfDeclared(s *scene.Scene, number, call string) {
-	inform := scene.M(scene.TheUser, "TNSS-HOLD-INFORM "+number+" indication").On(call)
-	if s.Profile.Bool("ms.hold.inform_" + number) {
-		s.Expect(inform)
-	} else {
-		s.Allow(1, inform)
-	}
 }
