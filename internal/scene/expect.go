@@ -90,7 +90,7 @@ func (s *Scene) pattern(sh *shape) tester.Pattern {
 			rule(i, tester.NotificationIndicator, Satisfying("that of a service",
 				func(e *tester.Event, _ []tester.Field) bool { return s.notifies(e.Head) }))
 		case s.Terminal() && len(f.tables) > 0 && f.tables[0].SS && !sh.routed():
-			rule(i, "routeing", s.reachingServingSwMI(f.name))
+			p.Rules = append(p.Rules, s.reachingServingSwMI(sh, i)...)
 		}
 	}
 	return p

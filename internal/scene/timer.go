@@ -73,18 +73,21 @@ func (s *Scene) AwaitExpiry(timer Timer, alternatives ...Msg) *tester.Match {
 // Judge has the oracle judge a timer whose expiry caused m, unless m is nil.
 func (s *Scene) Judge(timer Timer, m *tester.Match) *tester.Match {
 	if m != nil {
-		s.Measure(tester.Timer{
-			Name: timer.Name, Clause: timer.Clause, Min: timer.Min, Max: timer.Max, Should: timer.Should,
-			Declared: s.Declared(timer),
-		}, s.startOf(timer), m.Event)
+		s.Measure(s.bounds(timer), s.startOf(timer), m.Event)
 	}
 	return m
+}
+
+func (s *Scene) bounds(timer Timer) tester.Timer {
+	return tester.Timer{
+		Name: timer.Name, Clause: timer.Clause, Min: timer.Min, Max: timer.Max, Should: timer.Should, Declared: s.Declared(timer),
+	}
 }
 
 // BeforeExpiry lets time pass so that the next stimulus comes just inside the
 // timer's minimum or, if it has none, its declared value.
 func (s *Scene) BeforeExpiry(timer Timer) {
-	s.Approach(s.startOf(timer) + cmp.Or(timer.Min, s.Declared(timer)))
+	s.Approach(s.bounds(timer), s.startOf(timer))
 }
 
 // AfterExpiry lets time pass until the timer, as declared, has surely expired.

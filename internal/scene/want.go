@@ -167,21 +167,25 @@ func (s *Scene) ofLink(call *Call, peer string, which Which) tester.Want {
 }
 
 // reachingServingSwMI wants a routeing that ends at the terminal's present
-// SwMI (G7; part 9, tables 2 and 4).
-func (s *Scene) reachingServingSwMI(rider string) tester.Want {
-	const toHome, byMNI = 1, 3
-	return Satisfying("one that reaches the serving SwMI", func(e *tester.Event, _ []tester.Field) bool {
-		part, unrelated := e.Rider(rider), e.Head.Is("U-FACILITY")
-		if unrelated || part == nil {
-			part = e.Head
-		}
-		switch routeing, _ := part.Int("routeing"); {
-		case routeing == byMNI:
-			mni, _ := part.Int("mni")
-			return uint32(mni) == s.serving
-		case routeing == toHome && unrelated:
-			return s.serving == s.cast.home
-		}
-		return true
+// SwMI (G7). U-FACILITY has one for all its SS PDUs (part 9, table 4), and a
+// Facility element its own (table 2).
+func (s *Scene) reachingServingSwMI(sh *shape, rider int) []tester.Rule {
+	serving := strconv.Itoa(int(s.serving))
+	byMNI := Satisfying("absent or "+serving+" (the serving SwMI)", func(_ *tester.Event, fields []tester.Field) bool {
+		return len(fields) == 0 || fields[0].Value == serving
 	})
+	rules := []tester.Rule{{Part: rider, Element: "mni", Want: byMNI}}
+	if len(sh.heads) > 0 && !slices.Contains(sh.heads, "U-FACILITY") {
+		return rules
+	}
+	rules = append(rules, tester.Rule{Part: tester.OnHead, Element: "mni", Want: byMNI})
+	if s.serving != s.cast.home {
+		const toHome = "1"
+		rules = append(rules, tester.Rule{Part: tester.OnHead, Element: "routeing", Want: Satisfying(
+			"anything but 1 (home swmi), as the terminal has migrated",
+			func(_ *tester.Event, fields []tester.Field) bool {
+				return len(fields) == 0 || fields[0].Value != toHome
+			})})
+	}
+	return rules
 }

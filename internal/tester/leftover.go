@@ -1,6 +1,7 @@
 package tester
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/tetratester/tetratester/results"
@@ -55,7 +56,7 @@ func (t *T) judgeLeftovers() {
 			a.cover(e)
 		}
 		if !t.harmless(e) {
-			t.Breach(results.Finding{Expected: []string{"nothing more"}, Received: e.Describe(), Event: e.Number})
+			t.Breach(results.Finding{Expected: []string{cmp.Or(t.running, "nothing more")}, Received: e.Describe(), Event: e.Number})
 		}
 	}
 }

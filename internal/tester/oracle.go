@@ -1,6 +1,7 @@
 package tester
 
 import (
+	"cmp"
 	"fmt"
 	"time"
 
@@ -74,11 +75,13 @@ func (t *T) Measure(timer Timer, start time.Duration, end *Event) {
 	}
 }
 
-// Approach lets time pass until just before deadline, so that the next
-// message reaches the IUT inside a timer that expires then. If the tester is
+// Approach lets time pass so that the next message reaches the IUT just inside
+// the timer's minimum or, if it has none, its declared value. If the tester is
 // too late to be sure of that, the case is inconclusive.
-func (t *T) Approach(deadline time.Duration) {
-	margin := time.Millisecond
+func (t *T) Approach(timer Timer, start time.Duration) {
+	length := cmp.Or(timer.Min, timer.Declared)
+	deadline, margin := start+length, time.Millisecond
+	t.running = fmt.Sprintf("the %s to run at least %s from %s (%s)", timer.Name, Seconds(length), Seconds(start), timer.Clause)
 	if !t.Virtual() {
 		u := t.Uncertainty()
 		if margin = realMargin + u; margin+u > maxShortfall {
@@ -101,7 +104,7 @@ const (
 // checkPunctual follows the message for which Approach waited.
 func (t *T) checkPunctual() {
 	deadline := t.sendBy
-	t.sendBy = 0
+	t.sendBy, t.running = 0, ""
 	if deadline > 0 && t.now+t.Uncertainty() >= deadline {
 		t.Inconclusivef("the tester could not be sure to answer by %s", Seconds(deadline))
 	}

@@ -73,7 +73,9 @@ type T struct {
 	should bool
 	now    time.Duration
 	turn   int
-	sendBy time.Duration
+	// sendBy is set while the case waits inside a timer, which running describes.
+	sendBy  time.Duration
+	running string
 
 	// last is the last message that the case sent or expected.
 	last *Event
