@@ -155,10 +155,11 @@ func (s *Scene) legWith(party string, id int) (call *Call, leg *Leg) {
 	return call, leg
 }
 
-// handleOf returns the call's handle, choosing one if it has none.
+// handleOf returns the call's handle, choosing one if it has none. It never
+// takes a cleared call's, which CCBS goes on using.
 func (s *Scene) handleOf(c *Call) int {
 	for h := firstHandle; !c.hasHandle; h++ {
-		c.handle, c.hasHandle = h, s.callWithHandle(h) == nil
+		c.handle, c.hasHandle = h, !slices.ContainsFunc(s.calls, func(other *Call) bool { return other.hasHandle && other.handle == h })
 	}
 	return c.handle
 }
