@@ -16,8 +16,8 @@ var setupSteps = []gherkin.Step{
 		Doc: "By default every user has the case's own service, and no other.", Do: subscription,
 	},
 	{
-		Phrase: `{user} belongs to {peer}`, Example: "Bob belongs to North", Role: adapters.RoleSwMI,
-		Doc: "The user is a subscriber of that SwMI, and is registered there.",
+		Phrase: `{party} belongs to {peer}`, Example: "Bob belongs to North", Role: adapters.RoleSwMI,
+		Doc: "The user is a subscriber of that SwMI, and is registered there; or that SwMI controls the group.",
 		Do: func(s *scene.Scene, user, peer string) {
 			p := s.Arrange(user)
 			p.MNI, p.At = s.MNI(peer), peer
