@@ -117,13 +117,7 @@ func tree(p *codec.PDU, depth int) []row {
 	if p == nil {
 		return nil
 	}
-	var rows []row
-	for _, f := range p.Fields {
-		if f.Width > 0 {
-			value := strings.TrimPrefix(f.String(), f.Name+" = ")
-			rows = append(rows, row{Name: f.Name, Value: value, Depth: depth + 1, Offset: f.Offset, Width: f.Width, Framing: f.Framing()})
-		}
-	}
+	rows := fields(p, depth+1)
 	for _, inner := range append(slices.Clone(p.SS), p.SDU) {
 		rows = append(rows, tree(inner, depth+1)...)
 	}
@@ -137,6 +131,22 @@ func tree(p *codec.PDU, depth int) []row {
 		heading.Offset, heading.Width = rows[0].Offset, last.Offset+last.Width-rows[0].Offset
 	}
 	return append([]row{heading}, rows...)
+}
+
+// fields returns a PDU's own fields. The P-bits of absent elements share a row.
+func fields(p *codec.PDU, depth int) (rows []row) {
+	absent := func(f codec.Field) bool { return f.Name == "p-bit" && f.Value == 0 }
+	for i, f := range p.Fields {
+		if i > 0 && absent(f) && absent(p.Fields[i-1]) {
+			run := &rows[len(rows)-1]
+			run.Width++
+			run.Name = fmt.Sprint(run.Width, " p-bits")
+		} else if f.Width > 0 {
+			value := strings.TrimPrefix(f.String(), f.Name+" = ")
+			rows = append(rows, row{Name: f.Name, Value: value, Depth: depth, Offset: f.Offset, Width: f.Width, Framing: f.Framing()})
+		}
+	}
+	return rows
 }
 
 // named lists a message's JSON, so that a key new to the test port shows too.
