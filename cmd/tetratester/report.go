@@ -114,7 +114,7 @@ func reportCommand() *cobra.Command {
 		Args:    cobra.ExactArgs(1),
 		RunE:    f.run,
 	}
-	f.publishFlags.add(command.Flags())
+	f.add(command.Flags())
 	command.Flags().StringVar(&f.out, "out", "", "another `DIR` for the reports, with a copy of the results and traces")
 	return command
 }

@@ -46,10 +46,14 @@ func Folder(dir store.Dir, suite *catalog.Catalog, trusted ed25519.PublicKey) (A
 	if _, absent := os.Stat(dir.Path(store.ManifestFile)); err != nil && absent != nil {
 		return nil, err
 	}
+	verdicts := Check{Name: "verdicts"}
 	if err != nil {
-		return Audit{checkFiles(dir, nil), {Name: "verdicts", Problems: []string{err.Error()}}, checkSignature(dir, trusted)}, nil
+		r = nil
+		verdicts.problemf("%v", err)
+	} else {
+		verdicts = checkVerdicts(dir, r, suite)
 	}
-	return Audit{checkFiles(dir, r), checkVerdicts(dir, r, suite), checkSignature(dir, trusted)}, nil
+	return Audit{checkFiles(dir, r), verdicts, checkSignature(dir, trusted)}, nil
 }
 
 // checkFiles takes nil for results that cannot be read.

@@ -25,7 +25,7 @@ func clean(t *testing.T) *dossier.Dossier {
 		Cases: []results.Case{
 			{Identity: results.Identity{ID: "A-1.1", Service: "hold"}, Verdict: results.Pass},
 			{Identity: results.Identity{ID: "A-1.2", Service: "hold"}, Verdict: results.Pass},
-			{Identity: results.Identity{ID: "A-1.3", Service: "hold"}, Verdict: results.NotApplicable},
+			{Identity: results.Identity{ID: "A-1.3", Service: "hold"}, Verdict: results.NotApplicable, Reason: "swmi.isi is no"},
 		},
 	}, map[string]*trace.Trace{"A-1.1": {}, "A-1.2": {}})
 	reporttest.Must(t, err)
@@ -85,6 +85,7 @@ func TestEachLimitGivesOneReservation(t *testing.T) {
 		"lacks 1 of the 2 cases":       func(d D) { d.Cases = d.Cases[1:] },
 		"ended early: no carrier":      func(d D) { d.Stopped = "no carrier" },
 		"(too long): A-1.9":            func(d D) { d.Omitted = []results.Omission{{Reason: "too long", Cases: []string{"A-1.9"}}} },
+		"deselects 1 case":             func(d D) { d.Cases[2].Reason = "swmi.controls.congestion is no" },
 		"excused: ticket 7":            func(d D) { d.Cases[0].Excused = "ticket 7" },
 		"only flows":                   func(d D) { d.Services[0].Limit = "only flows" },
 		"coding of the ISI":            func(d D) { d.Traces["A-1.1"].Events = []trace.Event{{Message: adapters.Message{Op: adapters.OpISI}}} },

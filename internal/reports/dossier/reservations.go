@@ -29,6 +29,7 @@ var reservations = []struct {
 	{"ISI", (*Dossier).isiByName},
 	{"Checks not observed", (*Dossier).notObserved},
 	{"Operator", (*Dossier).attended},
+	{"Beyond the test port", (*Dossier).unreachable},
 	{"Reading", (*Dossier).readings},
 	{"Timer tolerance", (*Dossier).tolerance},
 	{"Clauses not covered", (*Dossier).untested},
@@ -128,6 +129,20 @@ func (d *Dossier) notObserved() []string {
 func (d *Dossier) attended() []string {
 	ids := d.ids(func(k *results.Case) bool { return len(k.Operator) > 0 })
 	return when(len(ids) > 0, "A person worked the terminal, or said what it showed, in %s: %s.", Count(len(ids), "case"), some(ids))
+}
+
+// unreachable finds the cases that are deselected for want of a means of
+// testing, and not because the IUT lacks what they test.
+func (d *Dossier) unreachable() []string {
+	pixit := map[string]bool{}
+	for _, a := range d.Answers(true) {
+		pixit[a.ID] = true
+	}
+	ids := d.ids(func(k *results.Case) bool {
+		return !d.Ran(k) && slices.ContainsFunc(strings.Fields(k.Reason), func(word string) bool { return pixit[word] })
+	})
+	return when(len(ids) > 0, "The PIXIT, and not the PICS, deselects %s, so what the IUT does there is unknown: %s.",
+		Count(len(ids), "case"), some(ids))
 }
 
 func (d *Dossier) readings() (texts []string) {

@@ -97,7 +97,7 @@ func (r *report) pixit() {
 }
 
 func (r *report) answers(pixit bool, extra column, value func(proforma.Answer) string) {
-	t := r.table(column{title: "Item", width: 48}, column{title: "Question", width: 73 - extra.width},
+	t := r.table(column{title: "Item", width: 51}, column{title: "Question", width: 70 - extra.width},
 		column{title: "Reference", width: 31}, extra, column{title: "Answer", width: 18})
 	for _, a := range r.d.Answers(pixit) {
 		answer := plain(dossier.Shown(a.Value))
