@@ -95,11 +95,6 @@ func (d *Dossier) means() []Fact {
 		{"Profile SHA-256", d.Profile.Digest},
 		{"Suite SHA-256", d.Suite.Digest},
 	}
-	for _, f := range []Fact{{"Air interface", d.IUT.Air}, {"Terminal's ITSI", d.IUT.ITSI}} {
-		if f.Text != "" {
-			facts = append(facts, f)
-		}
-	}
 	for _, f := range d.Suite.Features {
 		facts = append(facts, Fact{"Added feature file", f.Name + ", SHA-256 " + f.Digest})
 	}

@@ -22,7 +22,6 @@ var reservations = []struct {
 }{
 	{"No equipment", (*Dossier).referenceIUT},
 	{"Cases not run", (*Dossier).notRun},
-	{"Cases left out", (*Dossier).omitted},
 	{"Excused", (*Dossier).excused},
 	{"Virtual time", (*Dossier).virtualTime},
 	{"Limit of a suite", (*Dossier).serviceLimits},
