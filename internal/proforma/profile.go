@@ -159,9 +159,6 @@ func (p *Profile) Answers() []Answer {
 			Status: it.status(), Condition: it.condition(),
 			PIXIT: it.pixit, Reading: it.reading != "", Value: p.values[it.index].text,
 		}
-		if rows := len(p.values[it.index].rows); rows > 0 {
-			answer.Value = fmt.Sprintf("%d rows; see results.json", rows)
-		}
 		if !it.mandatory {
 			answer.Default = it.preset.text
 		}

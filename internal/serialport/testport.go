@@ -46,7 +46,8 @@ func awaitBoot(ctx context.Context, stream io.ReadWriteCloser, patience time.Dur
 	if !errors.Is(err, context.DeadlineExceeded) {
 		return nil, err
 	}
-	if <-greeted; len(chatter) > 0 {
+	<-greeted // The reader has let go of chatter.
+	if len(chatter) > 0 {
 		return nil, fmt.Errorf("no hello within %v, only %.60q: check the baud rate, and that the test port runs on this line", patience, chatter)
 	}
 	return nil, fmt.Errorf("silence for %v: check the cable, the power and the baud rate", patience)

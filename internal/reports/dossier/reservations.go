@@ -80,7 +80,6 @@ func (d *Dossier) notRun() []string {
 	return slices.Concat(
 		when(len(total.NotRun) > 0, "The run lacks %d of the %s that the profile selects: %s.",
 			len(total.NotRun), Count(total.Selected, "case"), some(total.NotRun)),
-		d.omitted(),
 		when(d.Stopped != "", "The run ended early: %s.", d.Stopped))
 }
 
