@@ -14,8 +14,20 @@ import (
 func Dialer(newIUT func() adapters.IUT) adapters.Dialer {
 	return func(context.Context) (adapters.Port, error) {
 		near, far := link.Pipe()
-		iut := newIUT()
-		go func() { far.Break(link.Serve(far, iut)) }()
+		go func() { far.Break(link.Serve(far, &lazy{newIUT: newIUT})) }()
 		return near, nil
 	}
+}
+
+// lazy makes its IUT at the first message, where a hang or a panic is survived.
+type lazy struct {
+	newIUT func() adapters.IUT
+	iut    adapters.IUT
+}
+
+func (l *lazy) Handle(m adapters.Message) []adapters.Message {
+	if l.iut == nil {
+		l.iut = l.newIUT()
+	}
+	return l.iut.Handle(m)
 }

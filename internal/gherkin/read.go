@@ -60,9 +60,12 @@ func Read(fsys fs.FS, folder string) ([]*Scenario, error) {
 		if err != nil || entry.IsDir() || !strings.EqualFold(path.Ext(name), ".feature") {
 			return err
 		}
-		data, err := fs.ReadFile(fsys, name)
+		if strings.HasPrefix(entry.Name(), ".") { // An editor's lock, or what macOS adds to an archive.
+			return nil
+		}
+		data, err := textfile.Bytes(fsys.Open(name))
 		if err != nil {
-			return err
+			return fmt.Errorf("%s: %w", folder, err)
 		}
 		scenarios, err := Parse(path.Join(folder, name), data)
 		all = append(all, scenarios...)
@@ -77,6 +80,9 @@ func Parse(name string, data []byte) ([]*Scenario, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
+	if len(text) > maxSize {
+		return nil, fmt.Errorf("%s: larger than our limit of %d KiB for a feature file", name, maxSize>>10)
+	}
 	newID := (&messages.Incrementing{}).NewId
 	document, err := parser.ParseGherkinDocument(strings.NewReader(text), newID)
 	if err != nil {
@@ -84,6 +90,9 @@ func Parse(name string, data []byte) ([]*Scenario, error) {
 	}
 	if document.Feature == nil {
 		return nil, nil
+	}
+	if expansion(document.Feature) > maxSteps {
+		return nil, fmt.Errorf("%s: more than our limit of %d steps in a feature file, counting each row of examples", name, maxSteps)
 	}
 	tree := outline(document.Feature)
 	f := &file{name, text}

@@ -34,7 +34,11 @@ func (l *virtualLink) Send(m adapters.Message) (time.Duration, error) {
 }
 
 func (l *virtualLink) Wait(until time.Duration) ([]Stamped, error) {
-	for l.unsettled || l.now < until {
+	// Only an IUT that stops for nothing takes many rounds.
+	for deadline, rounds := time.Now().Add(l.patience), 0; l.unsettled || l.now < until; rounds++ {
+		if rounds > maxMessages && time.Now().After(deadline) {
+			return nil, fmt.Errorf("the IUT did not let virtual time advance to %v within %v, only to %v", until, l.patience, l.now)
+		}
 		to := until
 		if l.unsettled {
 			to = l.now

@@ -40,7 +40,7 @@ var (
 
 // Read returns a file's text as Decode does. Its errors start with the path.
 func Read(path string) (string, error) {
-	data, err := readLimited(path)
+	data, err := Bytes(os.Open(path))
 	if pathErr := (*fs.PathError)(nil); errors.As(err, &pathErr) {
 		err = pathErr.Err
 	}
@@ -54,9 +54,9 @@ func Read(path string) (string, error) {
 	return text, nil
 }
 
-// readLimited stops just past the limit, so that an endless file ends too.
-func readLimited(path string) ([]byte, error) {
-	file, err := os.Open(path)
+// Bytes reads and closes a file that has just been opened, for Decode. It stops
+// just past the limit, so that an endless file ends too.
+func Bytes(file io.ReadCloser, err error) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
