@@ -19,10 +19,20 @@ type Campaign struct {
 	Selectors []string  `json:"selectors,omitempty"`
 	Clock     string    `json:"clock"`
 	Strict    bool      `json:"strict,omitempty"`
-	IUT       IUT       `json:"iut"`
-	Profile   Profile   `json:"profile"`
-	Services  []Service `json:"services"`
-	Suite     Suite     `json:"suite"`
+	// Repeat is how often each case was run, if more than once.
+	Repeat int `json:"repeat,omitempty"`
+	// Resumed holds each moment at which the run was taken up again.
+	Resumed []time.Time `json:"resumed,omitempty"`
+	// Shard is set if this is one share of a campaign, and Merged counts the
+	// shards that a whole one was put together from.
+	Shard  *Shard `json:"shard,omitempty"`
+	Merged int    `json:"merged,omitempty"`
+	IUT    IUT    `json:"iut"`
+	// Benches lists every sample that had a share of the cases, if IUT was not the only one.
+	Benches  []IUT     `json:"benches,omitempty"`
+	Profile  Profile   `json:"profile"`
+	Services []Service `json:"services"`
+	Suite    Suite     `json:"suite"`
 	// Stopped says why the run ended early, and Missing lists the cases
 	// that it therefore did not run.
 	Stopped string   `json:"stopped,omitempty"`
@@ -30,9 +40,28 @@ type Campaign struct {
 	// Omitted lists the cases that the selectors and the profile pick, but
 	// that were left out from the start.
 	Omitted []Omission `json:"omitted,omitempty"`
-	Cases   []Case     `json:"cases"`
+	// Stale lists where the user's known failures are out of date, which fails the run.
+	Stale []Stale `json:"stale_known_failures,omitempty"`
+	Cases []Case  `json:"cases"`
 	// Coverage is that of each of the Services.
 	Coverage []Coverage `json:"coverage,omitempty"`
+}
+
+// Shard is share number Index, from 1, of Count.
+type Shard struct {
+	Index int `json:"index"`
+	Count int `json:"count"`
+	// Selection lists the cases of all the shares, in order.
+	Selection []string `json:"selection"`
+}
+
+// Stale is a known failure that passed, or that matches no case.
+type Stale struct {
+	// Entry is the ID or glob as the user wrote it, and Source its file and line.
+	Entry  string `json:"entry"`
+	Source string `json:"source"`
+	// Problem completes a sentence that starts with the entry.
+	Problem string `json:"problem"`
 }
 
 // Omission is some cases that were left out, and why.
@@ -112,12 +141,17 @@ type Case struct {
 	// Excused is the user's reason for accepting a verdict that is not a pass.
 	// The verdict stands, but does not set the exit status, and the run is partial.
 	Excused string `json:"excused,omitempty"`
+	// Varied counts each verdict of a repeated case, if they differ. The
+	// result and the trace are those of the first run with the gravest.
+	Varied map[Verdict]int `json:"varied,omitempty"`
+	// Bench is the URL of the IUT that ran the case, if there are Benches.
+	Bench string `json:"bench,omitempty"`
 	// NotObserved lists the checks that the test port could not show (G8).
 	NotObserved []string `json:"not_observed,omitempty"`
 	// Operator lists what a person did or observed.
 	Operator []OperatorStep `json:"operator,omitempty"`
 	// ClockMS is how long the case took on the campaign's clock, and WallMS
-	// how long it really took.
+	// how long it really took, with any repeats.
 	ClockMS float64 `json:"clock_ms"`
 	WallMS  float64 `json:"wall_ms"`
 }
@@ -172,9 +206,9 @@ func (c *Campaign) Count(verdict Verdict) int {
 	return n
 }
 
-// ExitStatus is 1 after a fail; 3 with no fail but an inconclusive or an
-// error, or when the run ended early or nothing ran; and otherwise 0.
-// An excused case counts only as having run.
+// ExitStatus is 1 after a fail or with a stale known failure; else 3 with an
+// inconclusive or an error, or when the run ended early or nothing ran; and
+// otherwise 0. An excused case counts only as having run.
 func (c *Campaign) ExitStatus() int {
 	unexcused := map[Verdict]bool{}
 	for i := range c.Cases {
@@ -183,7 +217,7 @@ func (c *Campaign) ExitStatus() int {
 		}
 	}
 	switch {
-	case unexcused[Fail]:
+	case unexcused[Fail], len(c.Stale) > 0:
 		return 1
 	case unexcused[Inconclusive], unexcused[Error], c.Stopped != "", c.Count(NotApplicable) == len(c.Cases):
 		return 3

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -26,6 +27,20 @@ type exitStatus int
 
 func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
 
+// statusError is an error with an exit status other than that of bad usage.
+type statusError struct {
+	error
+	status int
+}
+
+// incomplete gives err the status exitIncomplete if it has one of the causes.
+func incomplete(err error, causes ...error) error {
+	if slices.ContainsFunc(causes, func(cause error) bool { return errors.Is(err, cause) }) {
+		return statusError{err, exitIncomplete}
+	}
+	return err
+}
+
 // commands lists the subcommands; the file of each adds its own.
 var commands []func() *cobra.Command
 
@@ -33,11 +48,12 @@ func main() {
 	os.Exit(execute(os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 
-// execute runs one command line and returns its exit status.
-func execute(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+func rootCommand(stdin io.Reader, stdout, stderr io.Writer) *cobra.Command {
 	root := &cobra.Command{
-		Use:           "tetratester",
-		Short:         "Conformance tester for TETRA supplementary services",
+		Use:   "tetratester",
+		Short: "Conformance tester for TETRA supplementary services",
+		Example: "  tetratester run\n  tetratester pics init --role ms > radio.yaml\n" +
+			"  tetratester run --pics radio.yaml --iut tcp://127.0.0.1:7500",
 		Version:       version.String(),
 		SilenceErrors: true,
 		SilenceUsage:  true,
@@ -45,11 +61,17 @@ func execute(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 	for _, command := range commands {
 		root.AddCommand(command())
 	}
-	root.SetArgs(args)
 	root.SetIn(stdin)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
+	addCompletion(root)
+	return root
+}
 
+// execute runs one command line and returns its exit status.
+func execute(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	root := rootCommand(stdin, stdout, stderr)
+	root.SetArgs(args)
 	err := root.Execute()
 	var status exitStatus
 	switch {
@@ -59,5 +81,8 @@ func execute(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		return int(status)
 	}
 	fmt.Fprintln(stderr, "tetratester:", err)
+	if special := (statusError{}); errors.As(err, &special) {
+		return special.status
+	}
 	return exitUsage
 }

@@ -1,14 +1,10 @@
 package main
 
 import (
-	"context"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"os/signal"
-	"regexp"
-	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -17,21 +13,16 @@ import (
 	"github.com/tetratester/tetratester/internal/campaign"
 	"github.com/tetratester/tetratester/internal/console"
 	"github.com/tetratester/tetratester/internal/proforma"
-	"github.com/tetratester/tetratester/internal/reference"
+	"github.com/tetratester/tetratester/internal/runner"
 	"github.com/tetratester/tetratester/internal/store"
-	"github.com/tetratester/tetratester/internal/trace"
-	"github.com/tetratester/tetratester/results"
 )
 
 func init() { commands = append(commands, runCommand) }
 
 type runFlags struct {
 	suiteFlags
-	bench           bench.Bench
-	clock, out      string
-	strict, verbose bool
-	equipment       equipmentFlags
-	publishing      publishFlags
+	runner.Options
+	publishing publishFlags
 }
 
 func runCommand() *cobra.Command {
@@ -40,125 +31,74 @@ func runCommand() *cobra.Command {
 		Use:   "run [SELECTOR...]",
 		Short: "Run a conformance campaign",
 		Long: "Run the cases that the selectors and the profile pick, against an IUT.\n\n" + selectorHelp + "\n\n" +
-			"The exit status is 0 with no fail, inconclusive or error; 1 after a fail; 2 for bad\n" +
-			"usage or input; and 3 with no fail, but an inconclusive, an error, or nothing run.",
-		Example: "  tetratester run\n  tetratester run hold/swmi --pics swmi.yaml --iut tcp://127.0.0.1:7500",
-		RunE:    f.run,
+			"The exit status is 0 with no fail, inconclusive or error; 1 after a fail, or with a known\n" +
+			"failure that passes or matches nothing; 2 for bad usage or input; and 3 with no fail, but\n" +
+			"an inconclusive, an error, an early end, or nothing run.",
+		Example: "  tetratester run\n  tetratester run hold/swmi --pics swmi.yaml --iut tcp://127.0.0.1:7500\n" +
+			"  tetratester run --pics swmi.yaml --iut tcp://127.0.0.1:7500 --jobs 4 --known-failures known.txt",
+		RunE: f.run,
 	}
 	flags := command.Flags()
 	f.suiteFlags.add(flags, "reference")
-	flags.StringVar(&f.bench.IUT, "iut", bench.Reference, iutHelp)
-	f.equipment.add(flags, &f.bench)
-	flags.StringVar(&f.clock, "clock", "", "`virtual` or real (default virtual, where the IUT offers it)")
-	flags.StringVar(&f.out, "out", "tetratester-out", "the `DIR` for results, traces and reports")
+	flags.StringArrayVar(&f.IUTs, "iut", []string{bench.Reference}, iutHelp+"; repeat it for several benches")
+	flags.StringArrayVar(&f.Airs, "air", nil, airHelp+"; one for each --iut")
+	flags.BoolVar(&f.SkipLong, "skip-long", false, "leave out the cases that wait for minutes on the real clock")
+	flags.StringVar(&f.ResetCommand, "reset-command", "",
+		"a shell `COMMAND` that restarts the equipment when it stops answering or will not return to idle")
+	flags.StringVar(&f.Clock, "clock", "", "`virtual` or real (default virtual, where the IUT offers it)")
+	flags.StringVar(&f.Out, "out", string(store.Default), "the `DIR` for results, traces and reports; a run in it is moved to DIR/earlier")
 	f.publishing.add(flags)
-	flags.BoolVar(&f.strict, "strict", false, "make a warning a fail")
-	flags.BoolVarP(&f.verbose, "verbose", "v", false, "print a line for every case")
-	addSimulatorFlags(flags, &f.bench)
+	flags.BoolVar(&f.Strict, "strict", false, "make a warning a fail")
+	flags.StringVar(&f.KnownFailures, "known-failures", "", "a `FILE` of cases that do not set the exit status: an ID or a glob, and a reason, on each line")
+	flags.IntVar(&f.Repeat, "repeat", 1, "run each case `N` times, keep its gravest verdict, and mark it if they vary")
+	flags.IntVar(&f.Jobs, "jobs", 0, "run `N` cases at once, each on a connection of its own (default one for each --iut)")
+	flags.StringVar(&f.Shard, "shard", "", "run only the share `I/N` of the cases; \"report\" merges the N folders")
+	flags.BoolVar(&f.Resume, "resume", false, "run only the cases that the run in --out lacks")
+	flags.BoolVarP(&f.Verbose, "verbose", "v", false, "print a line for every case")
+	addSimulatorFlags(flags, &f.Bench)
 	return command
 }
 
 func (f *runFlags) run(cmd *cobra.Command, selectors []string) error {
-	if err := f.publishing.check(); err != nil {
-		return err
-	}
-	plan, err := f.plan(cmd, selectors)
+	r, err := f.runner(cmd, selectors)
 	if err != nil {
 		return err
 	}
 	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	c, err := campaign.Open(ctx, plan)
-	if errors.Is(err, campaign.ErrUnreachable) {
-		fmt.Fprintln(cmd.ErrOrStderr(), "tetratester:", console.Safe(err.Error()))
-		return exitStatus(exitIncomplete)
+	// Ctrl-C also ends the "tee" in a pipeline, and the reports must outlive it.
+	pipe := make(chan os.Signal, 1)
+	signal.Notify(pipe, syscall.SIGPIPE)
+	defer signal.Stop(pipe)
+
+	outcome, err := r.Run(ctx)
+	switch {
+	case err == nil:
+		fmt.Fprint(cmd.OutOrStdout(), faultHint(f.Bench.Fault, outcome))
+		return exitStatus(outcome.ExitStatus())
+	case outcome != nil && outcome.ExitStatus() == exitFail:
+		return statusError{err, exitFail}
+	case outcome == nil && ctx.Err() != nil:
+		return statusError{errors.New("the run was interrupted before its first case"), exitIncomplete}
+	case errors.Is(err, campaign.ErrUnreachable):
+		return statusError{errors.New(console.Safe(err.Error())), exitIncomplete}
 	}
-	if err != nil {
-		return err
-	}
-	defer c.Close()
-	return f.conduct(ctx, c, cmd.OutOrStdout())
+	return incomplete(err, runner.ErrUnsaved)
 }
 
-func (f *runFlags) plan(cmd *cobra.Command, selectors []string) (plan campaign.Plan, err error) {
-	plan = campaign.Plan{Selectors: selectors, URL: f.bench.IUT, Clock: f.clock, Strict: f.strict}
-	if plan.Profile, err = proforma.Load(f.pics); err != nil {
-		return plan, err
+func (f *runFlags) runner(cmd *cobra.Command, selectors []string) (r *runner.Runner, err error) {
+	r = &runner.Runner{Options: f.Options}
+	r.Selectors, r.PICS, r.Features = selectors, f.pics, f.features
+	if !cmd.Flags().Changed("jobs") {
+		r.Jobs = len(r.IUTs)
 	}
-	plan.Air, plan.SkipLong, plan.Restart = f.bench.Air, f.equipment.skipLong, f.equipment.restart(cmd.OutOrStdout())
-	f.bench.Profile, f.bench.Operator = plan.Profile, operatorOf(cmd, plan.Profile)
-	if plan.Dial, err = f.bench.Dialer(); err != nil {
-		return plan, err
+	if r.Publisher, err = f.publishing.publisher(cmd); err != nil {
+		return nil, err
 	}
-	// A variant may have other timers or identities, and declares them.
-	if plan.Profile, err = reference.Declare(plan.Profile, f.bench.Variants...); err != nil {
-		return plan, err
+	if r.Bench.Profile, err = proforma.Load(f.pics); err != nil {
+		return nil, err
 	}
-	plan.Catalog, err = f.catalog()
-	return plan, err
-}
-
-func (f *runFlags) conduct(ctx context.Context, c *campaign.Campaign, out io.Writer) error {
-	dir, earlier, err := store.Create(f.out)
-	if err != nil {
-		return fmt.Errorf("--out: %w", err)
-	}
-	screen := console.New(out)
-	screen.Rerun, screen.Verbose = f.rerun, f.verbose
-	screen.Start(c.Results, len(c.Cases))
-	if err := estimate(ctx, c, f.bench, screen); err != nil {
-		return err
-	}
-	c.Run(ctx, func(k results.Case, t *trace.Trace) error {
-		screen.Case(k)
-		if t == nil {
-			return nil
-		}
-		return dir.WriteTrace(t)
-	})
-	screen.Finish(c.Results)
-	screen.Printf("%s", faultHint(f.bench.Fault, c.Results))
-	if err := dir.WriteResults(c.Results); err != nil {
-		return err
-	}
-	screen.Printf("Results are in %s\n", dir)
-	if earlier != "" {
-		screen.Printf("The run before is now in %s\n", earlier)
-	}
-	if err := f.publishing.publishRun(dir, out); err != nil {
-		return err
-	}
-	return exitStatus(c.Results.ExitStatus())
-}
-
-// rerun returns the command line for one case, with the flags that bear on its verdict.
-func (f *runFlags) rerun(id string) string {
-	words := []string{"tetratester", "run", id}
-	add := func(flag string, values ...string) {
-		for _, value := range values {
-			if value != "" && value != "reference" {
-				words = append(words, flag, shellWord(value))
-			}
-		}
-	}
-	add("--pics", f.pics)
-	add("--iut", f.bench.IUT)
-	add("--air", f.bench.Air)
-	add("--clock", f.clock)
-	add("--features", f.features)
-	add("--variant", f.bench.Variants...)
-	add("--fault", f.bench.Fault)
-	if f.strict {
-		words = append(words, "--strict")
-	}
-	return strings.Join(words, " ")
-}
-
-var plainWord = regexp.MustCompile(`^[\w./:=,@+-]+$`)
-
-func shellWord(s string) string {
-	if plainWord.MatchString(s) {
-		return s
-	}
-	return "'" + strings.ReplaceAll(s, "'", `'\''`) + "'"
+	r.Bench.Operator = operatorOf(cmd, r.Bench.Profile)
+	r.Catalog, err = f.catalog()
+	return r, err
 }

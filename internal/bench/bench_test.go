@@ -49,6 +49,7 @@ func open(t *testing.T, b bench.Bench, selectors ...string) *campaign.Campaign {
 	t.Helper()
 	c, err := campaign.Open(t.Context(), campaign.Plan{
 		Catalog: must(shipped.Catalog()), Selectors: selectors, Profile: profile, URL: b.IUT, Air: b.Air, Dial: must(b.Dialer()),
+		StandIn: must(bench.Bench{IUT: bench.Reference, Profile: profile}.Dialer()),
 	})
 	if err != nil {
 		t.Fatal(err)
@@ -75,7 +76,7 @@ func expect(t *testing.T, c *campaign.Campaign, want results.Verdict) {
 func quickCases(t *testing.T) (ids []string) {
 	reference := bench.Bench{IUT: bench.Reference, Profile: profile}
 	c := open(t, reference, "*-MS-*")
-	estimate, seen := must(c.Estimate(t.Context(), must(reference.Dialer()))), map[string][]*catalog.Case{}
+	estimate, seen := must(c.Estimate(t.Context())), map[string][]*catalog.Case{}
 	for _, k := range c.Cases {
 		if d, runs := estimate.Cases[k.ID]; runs && d < time.Second {
 			seen[k.Service] = append(seen[k.Service], k)

@@ -14,9 +14,10 @@ import (
 // restartTimeout is how long a reset command may run.
 const restartTimeout = 5 * time.Minute
 
-// Restart runs the user's reset command in the system's shell. The command is
-// never taken from a profile, which may be someone else's.
-func Restart(ctx context.Context, line string) error {
+// Restart runs the user's reset command in the system's shell, with env added
+// to its environment. The command is never taken from a profile, which may be
+// someone else's.
+func Restart(ctx context.Context, line string, env ...string) error {
 	ctx, cancel := context.WithTimeout(ctx, restartTimeout)
 	defer cancel()
 	shell, flag := "sh", "-c"
@@ -31,7 +32,7 @@ func Restart(ctx context.Context, line string) error {
 	defer os.Remove(log.Name())
 	defer log.Close()
 	command := exec.CommandContext(ctx, shell, flag, line)
-	command.Stdout, command.Stderr = log, log
+	command.Stdout, command.Stderr, command.Env = log, log, append(os.Environ(), env...)
 	if err := command.Run(); err != nil {
 		output, _ := os.ReadFile(log.Name())
 		return fmt.Errorf("the reset command failed: %w: %.200q", cmp.Or(ctx.Err(), err), bytes.TrimSpace(output))

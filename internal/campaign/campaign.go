@@ -1,4 +1,4 @@
-// Package campaign runs a selection of cases against one IUT.
+// Package campaign runs a selection of cases against an IUT, on one connection or several.
 package campaign
 
 import (
@@ -10,6 +10,7 @@ import (
 
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/internal/catalog"
+	"github.com/tetratester/tetratester/internal/known"
 	"github.com/tetratester/tetratester/internal/proforma"
 	"github.com/tetratester/tetratester/internal/scene"
 	"github.com/tetratester/tetratester/internal/tester"
@@ -34,15 +35,34 @@ type Plan struct {
 	Dial adapters.Dialer
 	// Air names the air side of a terminal, if URL is only its user's side.
 	Air string
-	// Restart, if set, brings back equipment whose link has broken, or that
-	// has not returned to idle.
-	Restart func(context.Context) error
+	// Others are further benches with the same product, which share the cases.
+	Others []Bench
+	// Jobs is the number of connections, dealt among the benches; 0 is one each.
+	Jobs int
+	// Restart, if set, brings back the equipment at a URL when its link has
+	// broken, or it has not returned to idle.
+	Restart func(ctx context.Context, url string) error
+	// Warn, if set, is told of a connection that the campaign goes on without.
+	Warn func(error)
 	// SkipLong leaves out the cases tagged long.
 	SkipLong bool
 	// Clock is "" for the virtual clock where the IUT offers it.
 	Clock string
 	// Strict makes a warning a fail.
 	Strict bool
+	// Repeat is how often each case is run; 0 is once.
+	Repeat int
+	// Shard, unless it is zero, is the share of the cases to run.
+	Shard Shard
+	// StandIn behaves as the profile declares. Shard and Estimate need it.
+	StandIn adapters.Dialer
+	Known   known.List
+}
+
+// Bench is one sample of the IUT, as Plan describes the first.
+type Bench struct {
+	URL, Air string
+	Dial     adapters.Dialer
 }
 
 // Campaign is a plan that has been checked, with its IUT on the line.
@@ -54,7 +74,11 @@ type Campaign struct {
 
 	plan  Plan
 	stage *scene.Stage
-	line  *line
+	lines []*line
+	// ended has the result of each case so far, by ID.
+	ended map[string]results.Case
+	// costs has the cost of each case that has been rehearsed, by ID.
+	costs map[string]cost
 }
 
 // Open checks the plan and greets the IUT. Nothing has been run or written
@@ -63,7 +87,7 @@ func Open(ctx context.Context, plan Plan) (*Campaign, error) {
 	if !slices.Contains([]string{"", adapters.ClockVirtual, adapters.ClockReal}, plan.Clock) {
 		return nil, fmt.Errorf("the clock is %q or %q, not %q", adapters.ClockVirtual, adapters.ClockReal, plan.Clock)
 	}
-	c := &Campaign{plan: plan}
+	c := &Campaign{plan: plan, ended: map[string]results.Case{}, costs: map[string]cost{}}
 	var err error
 	if c.Cases, err = plan.Catalog.Select(plan.Selectors...); err != nil {
 		return nil, err
@@ -76,27 +100,32 @@ func Open(ctx context.Context, plan Plan) (*Campaign, error) {
 	if c.stage, err = plan.Catalog.Stage(plan.Profile); err != nil {
 		return nil, err
 	}
-	c.line = &line{url: plan.URL, dial: plan.Dial, clock: plan.Clock, patience: c.stage.Patience(), restart: plan.Restart}
-	if err := c.line.connect(ctx); err != nil {
+	if err = c.connect(ctx); err == nil {
+		c.Results = c.header()
+		c.Results.Omitted = omitted
+		err = c.takeShard(ctx)
+	}
+	if err != nil {
+		c.Close()
 		return nil, err
 	}
-	c.Results = c.header()
-	c.Results.Omitted = omitted
 	return c, nil
 }
 
 func (c *Campaign) header() *results.Campaign {
-	hello, profile := c.line.hello, c.plan.Profile
+	first, profile := c.lines[0], c.plan.Profile
 	r := &results.Campaign{
 		Format: results.Format, Tester: version.String(), Started: time.Now().UTC(),
-		Selectors: c.plan.Selectors, Clock: c.line.clock, Strict: c.plan.Strict,
-		IUT: results.IUT{
-			URL: c.plan.URL, Air: c.plan.Air, Name: hello.Name, Version: hello.Version, Reference: hello.Name == referenceName,
-			Maker: hello.Params.Text("maker"), Model: hello.Params.Text("model"), ITSI: hello.Params.Text("itsi"),
-		},
+		Selectors: c.plan.Selectors, Clock: first.clock, Strict: c.plan.Strict, IUT: first.iut,
 		Profile: results.Profile{Name: profile.Name(), Digest: profile.Digest(), Text: string(profile.YAML())},
 		Suite:   c.plan.Catalog.Suite(profile),
 		Cases:   []results.Case{},
+	}
+	if c.plan.Repeat > 1 {
+		r.Repeat = c.plan.Repeat
+	}
+	for _, l := range c.lines {
+		AddBenches(r, l.iut)
 	}
 	coverage := c.plan.Catalog.Coverage()
 	for i, s := range c.plan.Catalog.Services {
@@ -108,47 +137,26 @@ func (c *Campaign) header() *results.Campaign {
 }
 
 // Close hangs up.
-func (c *Campaign) Close() { c.line.close() }
-
-// Run runs the cases, and gives each to done as it ends; one that the profile
-// deselects has no trace. It stops early, and says so in the results, when
-// ctx ends, done fails, or the IUT stays away.
-func (c *Campaign) Run(ctx context.Context, done func(results.Case, *trace.Trace) error) {
-	for i, k := range c.Cases {
-		result, record, err := c.run(ctx, k)
-		if err == nil {
-			err = done(result, record)
-		}
-		if err != nil {
-			c.stop(err, c.Cases[i:])
-			break
-		}
-		c.Results.Cases = append(c.Results.Cases, result)
-	}
-	c.Results.Finished = time.Now().UTC()
-}
-
-func (c *Campaign) stop(cause error, missing []*catalog.Case) {
-	c.Results.Stopped = cause.Error()
-	for _, k := range missing {
-		c.Results.Missing = append(c.Results.Missing, k.ID)
+func (c *Campaign) Close() {
+	for _, l := range c.lines {
+		l.close()
 	}
 }
 
-var errInterrupted = errors.New("the run was interrupted")
+// Pending returns the cases that have no result yet.
+func (c *Campaign) Pending() []*catalog.Case {
+	return slices.DeleteFunc(slices.Clone(c.Cases), func(k *catalog.Case) bool {
+		_, ended := c.ended[k.ID]
+		return ended
+	})
+}
 
-func (c *Campaign) run(ctx context.Context, k *catalog.Case) (results.Case, *trace.Trace, error) {
-	if reason := k.Deselected(c.plan.Profile); reason != "" {
-		return results.Case{Identity: k.Identity, Verdict: results.NotApplicable, Reason: reason}, nil, nil
+// IDs returns the ID of each case.
+func IDs(cases []*catalog.Case) (ids []string) {
+	for _, k := range cases {
+		ids = append(ids, k.ID)
 	}
-	began := time.Now()
-	outcome, err := c.line.play(ctx, k, c.stage)
-	if ctx.Err() != nil {
-		err = errInterrupted
-	}
-	result := Result(k, outcome, c.plan.Strict)
-	result.WallMS = trace.Millis(time.Since(began))
-	return result, outcome.Trace, err
+	return ids
 }
 
 // Result is all of a case's result that follows from its trace.
@@ -158,7 +166,7 @@ func Result(k *catalog.Case, outcome tester.Outcome, strict bool) results.Case {
 		Timers: outcome.Timers, NotObserved: outcome.NotObserved, Operator: outcome.Operator, ClockMS: trace.Millis(outcome.Elapsed),
 	}
 	if strict && result.Verdict == results.Warn {
-		result.Verdict = results.Fail
+		result.Verdict, result.Reason = results.Fail, "--strict makes this warning a fail: "+result.Reason
 	}
 	return result
 }

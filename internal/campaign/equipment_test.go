@@ -14,10 +14,11 @@ import (
 
 func TestTheEstimateIsTheTimeOfARehearsal(t *testing.T) {
 	plan := trial{tags: "@ms @long", steps: informed + "And 10 min pass"}.plan()
+	plan.StandIn = plan.Dial
 	c := must(campaign.Open(t.Context(), plan))
 	defer c.Close()
 	const want = 10*time.Minute + 2*time.Second // The response time ends every case.
-	if e := must(c.Estimate(t.Context(), plan.Dial)); e.Cases["TRIAL-01.1"] != want || e.Long != want || e.LongCases != 1 {
+	if e := must(c.Estimate(t.Context())); e.Cases["TRIAL-01.1"] != want || e.Long != want || e.LongCases != 1 {
 		t.Errorf("got %+v", e)
 	}
 }
@@ -52,7 +53,7 @@ func TestEquipmentThatWillNotResetIsRestarted(t *testing.T) {
 			}
 			return out
 		}}.plan()
-		plan.Restart = func(context.Context) error {
+		plan.Restart = func(context.Context, string) error {
 			stuck, restarts = !c.cures, restarts+1
 			return c.failure
 		}

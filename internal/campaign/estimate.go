@@ -13,29 +13,52 @@ import (
 // conforms and its link takes no time.
 type Estimate struct {
 	Cases map[string]time.Duration
-	Total time.Duration
+	// Connections is how many cases run at once.
+	Connections int
 	// Long is the share of the LongCases, those tagged long.
 	Long      time.Duration
 	LongCases int
 }
 
-// Estimate rehearses the cases on the virtual clock, with an IUT that behaves
-// as the profile declares.
-func (c *Campaign) Estimate(ctx context.Context, standIn adapters.Dialer) (Estimate, error) {
-	rehearsal := &line{url: "the reference", dial: standIn, clock: adapters.ClockVirtual, patience: time.Minute}
+// cost is what one run of a case takes.
+type cost struct {
+	elapsed  time.Duration
+	messages int
+}
+
+// rehearse plays the cases on the virtual clock with the stand-in, which gives
+// the same costs on every machine.
+func (c *Campaign) rehearse(ctx context.Context, cases []*catalog.Case) error {
+	rehearsal := &line{Bench: Bench{URL: "the reference", Dial: c.plan.StandIn}, clock: adapters.ClockVirtual, patience: time.Minute}
 	defer rehearsal.close()
-	e := Estimate{Cases: map[string]time.Duration{}}
-	for _, k := range c.Cases {
-		if k.Deselected(c.plan.Profile) != "" {
+	for _, k := range cases {
+		if _, seen := c.costs[k.ID]; seen || k.Deselected(c.plan.Profile) != "" {
 			continue
 		}
 		outcome, err := rehearsal.play(ctx, k, c.stage)
 		if err != nil {
-			return e, err
+			return err
 		}
-		e.Cases[k.ID] = outcome.Elapsed
-		if e.Total += outcome.Elapsed; k.Long {
-			e.Long, e.LongCases = e.Long+outcome.Elapsed, e.LongCases+1
+		c.costs[k.ID] = cost{outcome.Elapsed, len(outcome.Events)}
+	}
+	return nil
+}
+
+// Estimate rehearses the pending cases. After it, several connections take
+// the longest cases first, so that they finish together.
+func (c *Campaign) Estimate(ctx context.Context) (Estimate, error) {
+	e, pending := Estimate{Cases: map[string]time.Duration{}, Connections: len(c.lines)}, c.Pending()
+	if err := c.rehearse(ctx, pending); err != nil {
+		return e, err
+	}
+	for _, k := range pending {
+		cost, runs := c.costs[k.ID]
+		if !runs {
+			continue
+		}
+		e.Cases[k.ID] = cost.elapsed * time.Duration(max(c.plan.Repeat, 1))
+		if k.Long {
+			e.Long, e.LongCases = e.Long+e.Cases[k.ID], e.LongCases+1
 		}
 	}
 	return e, nil

@@ -19,13 +19,16 @@ func (c *Catalog) Select(selectors ...string) ([]*Case, error) {
 			return nil, fmt.Errorf("the selector %q is not a valid glob", selector)
 		}
 		if !slices.ContainsFunc(c.Cases, func(k *Case) bool { return k.Matches(selector) }) {
-			return nil, fmt.Errorf("the selector %q matches no case%s", selector, suggest.Hint(selector, c.names()))
+			return nil, fmt.Errorf("the selector %q matches no case%s", selector, c.Hint(selector))
 		}
 	}
 	return slices.DeleteFunc(slices.Clone(c.Cases), func(k *Case) bool {
 		return len(selectors) > 0 && !slices.ContainsFunc(selectors, k.Matches)
 	}), nil
 }
+
+// Hint suggests a selector in place of one that matches nothing, if one is near.
+func (c *Catalog) Hint(selector string) string { return suggest.Hint(selector, c.Selectors()) }
 
 // Matches reports whether the selector, in either letter case, takes in the case.
 func (k *Case) Matches(selector string) bool {
@@ -48,9 +51,15 @@ func (k *Case) names() []string {
 	return []string{k.Service, k.Service + "/" + k.Role, k.Requirement, k.ID}
 }
 
-func (c *Catalog) names() (names []string) {
+// Selectors returns every service, role, requirement and case, as a selector.
+func (c *Catalog) Selectors() (names []string) {
+	seen := map[string]bool{}
 	for _, k := range c.Cases {
-		names = append(names, k.names()...)
+		for _, name := range k.names() {
+			if !seen[name] && name != "" {
+				seen[name], names = true, append(names, name)
+			}
+		}
 	}
 	return names
 }

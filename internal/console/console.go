@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"strings"
+	"sync"
 	"time"
 	"unicode"
 
@@ -20,10 +21,11 @@ const redraw = 50 * time.Millisecond
 // Console prints one campaign.
 type Console struct {
 	// Rerun returns the command that runs one case again.
-	Rerun func(id string) string
+	Rerun func(results.Case) string
 	// Verbose prints a line for every case, and not only those that went wrong.
 	Verbose bool
 
+	printing     sync.Mutex
 	out          io.Writer
 	live, colour bool
 	// slow is set on the real clock, where each case is worth a line in a log.
@@ -43,21 +45,39 @@ func New(out io.Writer) *Console {
 
 // Start names what is about to be tested.
 func (c *Console) Start(r *results.Campaign, total int) {
-	c.total, c.slow = total, r.Clock == "real"
+	c.total, c.done, c.slow = total, len(r.Cases), r.Clock == "real"
 	name := strings.TrimSpace(r.IUT.Name + " " + r.IUT.Version)
 	c.Printf("Testing %s (%s) against the profile %s, on the %s clock: %d cases\n",
 		Safe(name), Safe(r.IUT.URL), Safe(r.Profile.Name), r.Clock, total)
 	for _, o := range r.Omitted {
 		c.Printf("%d more are left out: %s.\n", len(o.Cases), o.Reason)
 	}
+	if s := r.Shard; s != nil {
+		c.Printf("This is shard %d/%d of %d cases.\n", s.Index, s.Count, len(s.Selection))
+	}
+	if n := len(r.Benches); n > 0 {
+		c.Printf("%d benches share the cases.\n", n)
+	}
+	if c.done > 0 {
+		c.Printf("Resuming: %d have their results, and %d are left.\n", c.done, total-c.done)
+	}
+	for _, k := range r.Cases {
+		if !quiet(k) {
+			c.Printf("\n%s", c.Explain(k))
+		}
+	}
+}
+
+func quiet(k results.Case) bool {
+	return k.Verdict == results.Pass || k.Verdict == results.NotApplicable
 }
 
 // Case reports a case that has ended.
 func (c *Console) Case(k results.Case) {
 	c.done++
 	left := c.forecast.after(k)
-	switch quiet := k.Verdict == results.Pass || k.Verdict == results.NotApplicable; {
-	case !quiet:
+	switch {
+	case !quiet(k):
 		c.Printf("\n%s", c.Explain(k))
 	case c.Verbose, c.slow && !c.live && k.Verdict == results.Pass:
 		c.Printf("%s%s\n", c.headline(k), left)
@@ -87,6 +107,7 @@ func (c *Console) Finish(r *results.Campaign) {
 	case r.Count(results.NotApplicable) == len(r.Cases):
 		c.Printf("Nothing ran: the profile deselects every case.\n")
 	}
+	c.remarks(r)
 	for _, s := range r.Services {
 		if s.Limit != "" {
 			c.Printf("%s\n", Safe(s.Limit))
@@ -100,6 +121,23 @@ func (c *Console) Finish(r *results.Campaign) {
 	}
 }
 
+// remarks tells of known failures, and of verdicts that varied.
+func (c *Console) remarks(r *results.Campaign) {
+	excused := 0
+	for _, k := range r.Cases {
+		excused += min(len(k.Excused), 1)
+		if len(k.Varied) > 0 {
+			c.Printf("The verdict of %s varied: %s.\n", Safe(k.ID), Safe(Varied(k.Varied)))
+		}
+	}
+	if excused > 0 {
+		c.Printf("Known failures, which do not set the exit status: %d.\n", excused)
+	}
+	for _, s := range r.Stale {
+		c.Printf("%s\n", Safe(Stale(s)))
+	}
+}
+
 func attended(r *results.Campaign) (n int) {
 	for i := range r.Cases {
 		n += min(len(r.Cases[i].Operator), 1)
@@ -107,8 +145,10 @@ func attended(r *results.Campaign) (n int) {
 	return n
 }
 
-// Printf prints over the progress line.
+// Printf prints over the progress line. It alone is safe for concurrent use.
 func (c *Console) Printf(format string, args ...any) {
+	c.printing.Lock()
+	defer c.printing.Unlock()
 	if c.live {
 		format = "\r\x1b[K" + format
 	}

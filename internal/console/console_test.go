@@ -9,7 +9,7 @@ import (
 
 func TestExplain(t *testing.T) {
 	c := New(io.Discard)
-	c.Rerun = func(id string) string { return "tetratester run " + id }
+	c.Rerun = func(k results.Case) string { return "tetratester run " + k.ID }
 	got := c.Explain(results.Case{
 		Identity: results.Identity{ID: "HOLD-SWMI-04.1", Standard: "EN 300 392-12-12", Clause: "5.4.2.2.1", Title: "Refused"},
 		Verdict:  results.Fail,

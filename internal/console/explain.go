@@ -2,6 +2,8 @@ package console
 
 import (
 	"fmt"
+	"maps"
+	"slices"
 	"strings"
 
 	"github.com/tetratester/tetratester/results"
@@ -48,8 +50,24 @@ func (c *Console) Explain(k results.Case) string {
 		label = "or"
 	}
 	line("received", f.Received)
+	line("varied", Varied(k.Varied))
+	line("known", k.Excused)
 	if c.Rerun != nil {
-		line("rerun", c.Rerun(k.ID))
+		line("rerun", c.Rerun(k))
 	}
 	return b.String()
+}
+
+// Varied words the verdicts of a repeated case, as in "1 fail, 4 pass".
+func Varied(verdicts map[results.Verdict]int) string {
+	var counts []string
+	for _, v := range slices.Sorted(maps.Keys(verdicts)) {
+		counts = append(counts, fmt.Sprintf("%d %s", verdicts[v], v))
+	}
+	return strings.Join(counts, ", ")
+}
+
+// Stale words a known failure that is out of date.
+func Stale(s results.Stale) string {
+	return fmt.Sprintf("%s: the known failure %s %s", s.Source, s.Entry, s.Problem)
 }

@@ -2,6 +2,7 @@ package store
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -12,12 +13,30 @@ import (
 func Outputs() []string { return slices.Clone(outputs) }
 
 // WriteFile stores a file, whose name has forward slashes. It replaces one of
-// that name, and so never writes through a link.
+// that name, and so never writes through a link. It leaves no part of a file.
 func (d Dir) WriteFile(name string, data []byte) error {
 	if err := os.Remove(d.Path(name)); err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
 	}
-	return os.WriteFile(d.Path(name), data, 0o666)
+	err := os.WriteFile(d.Path(name), data, 0o666)
+	if err != nil {
+		_ = os.Remove(d.Path(name)) // There may be none.
+	}
+	return err
+}
+
+// maxSize is our limit on a file of results, a journal or a trace, in bytes.
+const maxSize = 256 << 20
+
+func readLimited(path string) ([]byte, error) {
+	switch info, err := os.Stat(path); {
+	case err != nil: // ReadFile words it.
+	case !info.Mode().IsRegular():
+		return nil, fmt.Errorf("%s is not a plain file", path)
+	case info.Size() > maxSize:
+		return nil, fmt.Errorf("%s is larger than our limit of %d MiB", path, maxSize>>20)
+	}
+	return os.ReadFile(path)
 }
 
 // Files lists, with forward slashes, every file at or under the names. A name
@@ -39,15 +58,15 @@ func (d Dir) Files(names ...string) (files []string, err error) {
 	return files, nil
 }
 
-// CopyEvidence copies the results and the traces, byte for byte, to a folder
-// that Create has made ready.
-func (d Dir) CopyEvidence(to Dir) error {
-	files, err := d.Files(ResultsFile, TracesDir)
+// Copy copies the files at or under the names, byte for byte, to a folder that
+// Create has made ready.
+func (d Dir) Copy(to Dir, names ...string) error {
+	files, err := d.Files(names...)
 	if err != nil {
 		return err
 	}
 	for _, name := range files {
-		data, err := os.ReadFile(d.Path(name))
+		data, err := readLimited(d.Path(name))
 		if err == nil {
 			err = to.WriteFile(name, data)
 		}

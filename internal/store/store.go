@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"strconv"
 
 	"github.com/tetratester/tetratester/internal/trace"
 	"github.com/tetratester/tetratester/results"
@@ -25,17 +26,22 @@ const (
 	ManifestFile  = "manifest.sha256"
 	SignatureFile = "manifest.sig"
 	PublicKeyFile = "manifest.pub"
+	// JournalFile is there only until a run has written all the rest.
+	JournalFile = "journal.jsonl"
 	// EarlierDir holds the runs that the folder had before, numbered from 1.
 	EarlierDir = "earlier"
 )
 
 // outputs names all that a run may put in a folder. Nothing else is touched.
 var outputs = []string{
-	ResultsFile, TracesDir, HTMLFile, PDFFile, JUnitFile, CapturesDir, ManifestFile, SignatureFile, PublicKeyFile,
+	JournalFile, ResultsFile, TracesDir, HTMLFile, PDFFile, JUnitFile, CapturesDir, ManifestFile, SignatureFile, PublicKeyFile,
 }
 
 // Dir is a folder of results.
 type Dir string
+
+// Default is the folder of a command that is given none.
+const Default Dir = "tetratester-out"
 
 // Create makes the folder ready for a new run. It moves an earlier run aside,
 // and returns where to.
@@ -61,12 +67,17 @@ func (d Dir) newEarlier() (string, error) {
 	if err := os.MkdirAll(d.Path(EarlierDir), 0o777); err != nil {
 		return "", err
 	}
-	for n := 1; ; n++ {
-		path := d.Path(EarlierDir, fmt.Sprint(n))
-		if err := os.Mkdir(path, 0o777); !errors.Is(err, fs.ErrExist) {
-			return path, err
-		}
+	entries, err := os.ReadDir(d.Path(EarlierDir))
+	if err != nil {
+		return "", err
 	}
+	last := 0
+	for _, entry := range entries {
+		n, _ := strconv.Atoi(entry.Name()) // Any other name counts as 0.
+		last = max(last, n)
+	}
+	path := d.Path(EarlierDir, strconv.Itoa(last+1))
+	return path, os.Mkdir(path, 0o777)
 }
 
 // Path names something in the folder.
@@ -89,17 +100,40 @@ func (d Dir) WriteResults(r *results.Campaign) error {
 	if err != nil {
 		return err
 	}
-	draft := d.Path(ResultsFile + ".tmp")
-	if err := os.WriteFile(draft, append(data, '\n'), 0o666); err != nil {
-		return errors.Join(err, os.Remove(draft))
+	return d.replace(ResultsFile, append(data, '\n'))
+}
+
+// replace stores a file whole, or leaves the one of that name as it was.
+func (d Dir) replace(name string, data []byte) error {
+	draft := name + ".tmp"
+	if err := d.WriteFile(draft, data); err != nil {
+		return err
 	}
-	return os.Rename(draft, d.Path(ResultsFile))
+	return os.Rename(d.Path(draft), d.Path(name))
 }
 
 // Results reads results.json.
 func (d Dir) Results() (*results.Campaign, error) {
 	r := &results.Campaign{}
-	return r, read(d.Path(ResultsFile), r, &r.Format, results.Format)
+	err := read(d.Path(ResultsFile), r, &r.Format, results.Format)
+	if errors.Is(err, fs.ErrNotExist) && d.Unfinished() {
+		err = fmt.Errorf("%s has no %s: %w", d, ResultsFile, ErrUnfinished)
+	}
+	return r, err
+}
+
+// ReadResults reads the results in a folder, or in a copy of its results.json.
+func ReadResults(path string) (r *results.Campaign, err error) {
+	if info, _ := os.Stat(path); info != nil && info.IsDir() {
+		r, err = Dir(path).Results()
+	} else {
+		r = &results.Campaign{}
+		err = read(path, r, &r.Format, results.Format)
+	}
+	if err == nil && r.Cases == nil {
+		err = fmt.Errorf(`%s has no "cases", so it is not the results of a run`, path)
+	}
+	return r, err
 }
 
 // Trace reads a case's trace.
@@ -112,10 +146,14 @@ func (d Dir) Trace(id string) (*trace.Trace, error) {
 }
 
 func read(path string, into any, format *int, known int) error {
-	data, err := os.ReadFile(path)
+	data, err := readLimited(path)
 	if err != nil {
 		return err
 	}
+	return decode(path, data, into, format, known)
+}
+
+func decode(path string, data []byte, into any, format *int, known int) error {
 	if err := json.Unmarshal(data, into); err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}

@@ -12,8 +12,10 @@ import (
 // stopped unwinds a case whose verdict is settled.
 type stopped struct{}
 
-// gravity orders the verdicts; a case keeps its gravest.
 var gravity = []results.Verdict{results.Pass, results.Warn, results.Inconclusive, results.Error, results.Fail}
+
+// Graver orders the verdicts; a case keeps its gravest.
+func Graver(a, b results.Verdict) bool { return slices.Index(gravity, a) > slices.Index(gravity, b) }
 
 // Should makes each breach in f a warning. The case still ends there, as the
 // IUT's state is no longer known.
@@ -58,7 +60,7 @@ func (t *T) stop(verdict results.Verdict, reason string, finding results.Finding
 
 // record sets the verdict, if it is graver than the one that stands.
 func (t *T) record(verdict results.Verdict, reason string, finding results.Finding) {
-	if t.phase == trace.Postamble || slices.Index(gravity, verdict) <= slices.Index(gravity, t.outcome.Verdict) {
+	if t.phase == trace.Postamble || !Graver(verdict, t.outcome.Verdict) {
 		return
 	}
 	if steps := t.outcome.Trace.Steps; len(steps) > 0 {

@@ -95,6 +95,9 @@ func (d *Dossier) means() []Fact {
 		{"Profile SHA-256", d.Profile.Digest},
 		{"Suite SHA-256", d.Suite.Digest},
 	}
+	if d.Repeat > 1 {
+		facts = append(facts, Fact{"Runs of each case", fmt.Sprint(d.Repeat)})
+	}
 	for _, f := range d.Suite.Features {
 		facts = append(facts, Fact{"Added feature file", f.Name + ", SHA-256 " + f.Digest})
 	}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/internal/console"
 	"github.com/tetratester/tetratester/internal/trace"
 	"github.com/tetratester/tetratester/results"
 )
@@ -23,6 +24,9 @@ var reservations = []struct {
 	{"No equipment", (*Dossier).referenceIUT},
 	{"Cases not run", (*Dossier).notRun},
 	{"Excused", (*Dossier).excused},
+	{"Known failures", (*Dossier).stale},
+	{"Verdict varied", (*Dossier).varied},
+	{"Not one sitting", (*Dossier).sittings},
 	{"Virtual time", (*Dossier).virtualTime},
 	{"Limit of a suite", (*Dossier).serviceLimits},
 	{"ISI", (*Dossier).isiByName},
@@ -95,6 +99,38 @@ func (d *Dossier) excused() (texts []string) {
 		texts = append(texts, when(k.Excused != "", "%s has the verdict %s, which the user excused: %s", k.ID, k.Verdict, k.Excused)...)
 	}
 	return texts
+}
+
+func (d *Dossier) stale() (texts []string) {
+	for _, s := range d.Stale {
+		texts = append(texts, "The user's list is out of date. "+console.Stale(s))
+	}
+	return texts
+}
+
+func (d *Dossier) varied() (texts []string) {
+	for _, k := range d.Cases {
+		texts = append(texts, when(len(k.Varied) > 0, "%s was run %d times, and gave %s. The gravest verdict stands, and only its trace is kept.",
+			k.ID, d.Repeat, console.Varied(k.Varied))...)
+	}
+	return texts
+}
+
+func (d *Dossier) sittings() (texts []string) {
+	if s := d.Shard; s != nil {
+		texts = append(texts, fmt.Sprintf("This is only shard %d of %d of a run.", s.Index, s.Count))
+	}
+	var moments, benches []string
+	for _, t := range d.Resumed {
+		moments = append(moments, Date(t))
+	}
+	for _, b := range d.Benches {
+		benches = append(benches, b.URL)
+	}
+	return slices.Concat(texts,
+		when(d.Merged > 0, "The results were merged from %s.", Count(d.Merged, "shard")),
+		when(len(moments) > 0, "The run was cut short, and resumed at %s.", some(moments)),
+		when(len(benches) > 0, "The cases were shared among IUTs that gave the same name and version, at %s.", some(benches)))
 }
 
 func (d *Dossier) virtualTime() []string {

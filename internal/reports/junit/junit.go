@@ -88,6 +88,10 @@ func Write(w io.Writer, d *dossier.Dossier) error {
 	for _, id := range d.Missing {
 		add(testCase{Class: "not-run", Name: console.Safe(id), Error: &problem{Message: "not run: " + console.Safe(d.Stopped), Type: results.Error}})
 	}
+	for _, s := range d.Stale {
+		message := console.Safe(console.Stale(s))
+		add(testCase{Class: "known-failures", Name: console.Safe(s.Entry + " " + s.Problem), Failure: &problem{Message: message}})
+	}
 	text, err := xml.MarshalIndent(doc, "", " ")
 	if err == nil {
 		_, err = fmt.Fprintf(w, "%s%s\n", xml.Header, text)

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tetratester/tetratester/internal/console"
 	"github.com/tetratester/tetratester/internal/reports/dossier"
 	"github.com/tetratester/tetratester/internal/trace"
 	"github.com/tetratester/tetratester/results"
@@ -119,6 +120,7 @@ func (r *report) observation(k *results.Case) []dossier.Fact {
 	for _, step := range k.Operator {
 		add("Operator", step.String())
 	}
+	add("Varied", console.Varied(k.Varied))
 	add("Excused", k.Excused)
 	return facts
 }

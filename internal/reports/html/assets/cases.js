@@ -28,7 +28,7 @@ function matchingCases() {
 
 function listItem(k) {
   const item = el("a.item." + k.verdict, { href: caseLink(k.id) },
-    el("span.id", k.id), el("span.verdict", k.verdict, k.excused && ", excused"), el("span.title", k.title));
+    el("span.id", k.id), el("span.verdict", k.verdict, k.varied && ", varied", k.excused && ", excused"), el("span.title", k.title));
   item.setAttribute("aria-current", k === shown);
   return item;
 }
@@ -59,6 +59,7 @@ function findingView(k) {
     ["received", f.received && el("strong", f.received)],
     ...(k.not_observed ?? []).map((check) => ["not observed", check]),
     ...(k.operator ?? []).map((step) => ["operator", `${step.prompt} (${step.answer})`]),
+    ["varied", Object.entries(k.varied ?? {}).map(([verdict, n]) => `${n} ${verdict}`).join(", ")],
     ["excused", k.excused],
   ].filter(([, text]) => text);
   return facts.length > 0 && el("dl.finding", facts.map(([label, text]) => [el("dt", label), el("dd", text)]));
