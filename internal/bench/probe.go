@@ -36,7 +36,7 @@ type Check struct {
 }
 
 const (
-	// probePatience keeps a probe to seconds.
+	// probePatience keeps a probe to seconds, unless a profile gives its own.
 	probePatience = 3 * time.Second
 	probePings    = 5
 	// slowLink is a round trip that leaves timers in doubt.
@@ -49,8 +49,10 @@ func (b Bench) Probe(ctx context.Context, declared bool, report func(Check)) (er
 	if err := b.check(); err != nil {
 		return err
 	}
-	if b.Profile, err = b.Profile.With("pixit.link_timeout", min(b.patience(), probePatience).String()); err != nil {
-		return err
+	if !declared {
+		if b.Profile, err = b.Profile.With("pixit.link_timeout", probePatience.String()); err != nil {
+			return err
+		}
 	}
 	user, air, err := b.sides()
 	if err != nil {

@@ -12,13 +12,9 @@ import (
 	"github.com/tetratester/tetratester/internal/at"
 )
 
-const (
-	// A radio may lose or refuse its first commands.
-	wakeAttempts = 5
-	wakeTimeout  = 600 * time.Millisecond
-	// wakePause lets the answer to an earlier attempt go by.
-	wakePause = 100 * time.Millisecond
-)
+// wakeTimeout is how long each of the first commands gets, which a radio may
+// lose or refuse.
+const wakeTimeout = 600 * time.Millisecond
 
 // Equipment is what a terminal says of itself. Each part may be missing.
 type Equipment struct {
@@ -45,16 +41,20 @@ func (t *Terminal) startUp() error {
 }
 
 func (t *Terminal) wake() (err error) {
-	for attempt := range wakeAttempts {
-		_, err = t.session.Command("AT", min(wakeTimeout, t.config.Patience))
-		if err != nil && !at.Refused(err) && !errors.Is(err, at.ErrSilent) {
-			return err
-		}
-		if err != nil || attempt > 0 {
-			time.Sleep(wakePause)
-		}
-		if err == nil {
+	timeout := min(wakeTimeout, t.config.Patience)
+	// owed is how long an attempt that went unanswered may yet be answered.
+	var owed time.Duration
+	for deadline := time.Now().Add(t.config.Patience); time.Now().Before(deadline); {
+		switch _, err = t.session.Command("AT", timeout); {
+		case err == nil:
+			time.Sleep(owed)
 			return nil
+		case errors.Is(err, at.ErrSilent):
+			owed = timeout
+		case at.Refused(err):
+			time.Sleep(timeout / 4)
+		default:
+			return err
 		}
 	}
 	switch {

@@ -89,6 +89,8 @@ func (it *item) random(r *rand.Rand) value {
 	switch {
 	case it.draw != nil:
 		return must(it.parseYAML(it.draw(r)))
+	case it.kind == table:
+		return builtins()["reference"].values[it.index]
 	case it.isOption():
 		return must(parseBool(mostlyYes(r)))
 	case it.kind == text && it.choices != nil:

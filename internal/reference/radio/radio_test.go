@@ -90,7 +90,7 @@ func TestTerminalCasesPassOverThePEI(t *testing.T) {
 			line, air := switchOn(t, profile, quirks...)
 			bench := split.Bench{
 				User: func(ctx context.Context, sink link.Sink) (split.Side, error) {
-					return pei.Open(ctx, line, pei.Config{Table: profile.VendorTable(), Patience: time.Second}, sink)
+					return pei.Open(ctx, line, pei.Config{Table: profile.VendorTable(), Patience: 10 * time.Second}, sink)
 				},
 				Air: split.Port(air, time.Second), Codec: must(codec.New(profile.Dialect())),
 				Owns: func(adapters.Message) bool { return false },
