@@ -2,6 +2,7 @@ package vocabulary
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/tetratester/tetratester/adapters"
@@ -21,7 +22,7 @@ func (s *Signal) Build(values map[string][]string) (adapters.Params, error) {
 			return nil, fmt.Errorf("%s: %w", s.Name, err)
 		case len(list) == 0:
 		case p.Repeated:
-			params[p.Name] = list
+			params[p.Name] = slices.DeleteFunc(list, func(value any) bool { return value == nil })
 		case len(list) > 1:
 			return nil, fmt.Errorf("%s: %s takes one value, not %d", s.Name, p.Label(), len(list))
 		case list[0] != nil:
