@@ -11,6 +11,13 @@ import (
 
 // followAir keeps each leg's identifier and state as the basic call changes them.
 func (s *Scene) followAir(e *tester.Event) {
+	if own := s.parties[0].SSI; s.Terminal() && e.FromIUT && e.Party == TheSwMI && e.Message.SSI != own {
+		s.Breach(results.Finding{
+			Expected: []string{fmt.Sprintf("the terminal's own SSI, %d, on the uplink", own)},
+			Received: fmt.Sprintf("the group's, in %s", e.Describe()),
+			Event:    e.Number,
+		})
+	}
 	id, related := e.Head.Int(callIdentifier)
 	if !related {
 		return

@@ -96,8 +96,23 @@ func (s *Scene) ExpectConnected(c *Call) {
 		s.Expect(M(c.Caller.Name, "D-CONNECT").On(c.Name))
 		return
 	}
-	s.Expect(M(c.Caller.At, "CONNECT").On(c.Name))
+	s.Expect(s.Connection(c.Caller.At).On(c.Name))
 	s.Answer(M(c.Caller.At, "CONNECT ACKNOWLEDGE").On(c.Name))
+}
+
+// Connection describes the SwMI telling a peer that a call is answered. PSS1
+// CONNECT answers the peer's SETUP, once; after that only FACILITY is left.
+func (s *Scene) Connection(peer string) Msg {
+	return M(peer, "CONNECT").Where(tester.PSS1Message, Satisfying("CONNECT if the link's SETUP is unanswered, and else FACILITY",
+		func(e *tester.Event, _ []tester.Field) bool {
+			unanswered := false
+			for _, before := range s.Events() {
+				if m := before.Message; before.Number < e.Number && m.Peer == e.Message.Peer && m.Link == e.Message.Link {
+					unanswered = m.PSS1 == "SETUP" && !before.FromIUT || unanswered && m.PSS1 != "CONNECT"
+				}
+			}
+			return e.Message.PSS1 == choice(unanswered, "FACILITY", "CONNECT")
+		}))
 }
 
 // External has an external user do something in its call.

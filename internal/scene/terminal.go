@@ -105,10 +105,12 @@ func (s *Scene) SelectCell(peer string) {
 	s.Control("migrate", params)
 }
 
-// MoveTerminal is SelectCell, and the registration that follows.
+// MoveTerminal is SelectCell, and the registration that follows, which must
+// not be of the other kind of move.
 func (s *Scene) MoveTerminal(peer string) {
 	s.SelectCell(peer)
-	s.Expect(Registration())
+	other := choice(peer != "", "migrating or service restoration migrating", "roaming or service restoration roaming")
+	s.Expect(Registration().Where(updateType, "anything but "+other))
 	s.AcceptRegistration()
 }
 
