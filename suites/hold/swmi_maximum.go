@@ -68,11 +68,7 @@ func listDownToNone(s *scene.Scene, _ Gomega) {
 
 func expectAll(s *scene.Scene, calls []string, fate parked.Fate) {
 	s.Then("HOLD LOCATION CHANGE tells Alice that %s are %s", strings.Join(calls, ", "), fate)
-	outlooks := make([]parked.Outlook, len(calls))
-	for i, call := range calls {
-		outlooks[i] = parked.Outlook{Call: call, Fate: fate}
-	}
-	heldCalls.ExpectReports(s, "Alice", outlooks)
+	heldCalls.ExpectReports(s, "Alice", parked.All(calls, fate))
 }
 
 func roamWithMost(s *scene.Scene, fate parked.Fate) []string {

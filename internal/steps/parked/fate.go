@@ -55,6 +55,15 @@ type Outlook struct {
 	Fate Fate
 }
 
+// All gives each of the calls the same fate.
+func All(calls []string, fate Fate) []Outlook {
+	outlooks := make([]Outlook, len(calls))
+	for i, call := range calls {
+		outlooks[i] = Outlook{call, fate}
+	}
+	return outlooks
+}
+
 func readOutlooks(table gherkin.Table) ([]Outlook, error) {
 	if len(table) == 0 || len(table[0]) != 2 {
 		return nil, errors.New("this step's table has two columns: a call and its fate")

@@ -53,15 +53,16 @@ func (v Service) ExpectHandOver(s *scene.Scene, user, call, peer string, count i
 }
 
 // ExpectProfile expects a home SwMI that exchanges profiles to send that of a
-// user who has migrated (5.6.2.2).
-func ExpectProfile(s *scene.Scene, user, peer string) {
+// user who has migrated (5.6.2.2). It reports whether one was due.
+func ExpectProfile(s *scene.Scene, user, peer string) bool {
 	p := s.Party(user)
 	if !s.Profile.Bool("swmi.isimm") || p.MNI != s.Setup.MNI {
-		return
+		return false
 	}
 	services := cmp.Or(strings.Join(slices.Sorted(maps.Keys(p.Services)), ", "), "absent")
 	s.Expect(scene.M(peer, "PROFILE").Where("ssi", p.SSI).Where("extension", p.MNI).
 		Where("profile type", "individual").Where("services", services+" in any order"))
+	return true
 }
 
 func (v Service) acceptance(peer, call string) scene.Msg {
@@ -76,6 +77,13 @@ func (v Service) AcceptHandOver(s *scene.Scene, peer, call string) {
 // HandIn offers the SwMI one of the count calls of a user who migrates into
 // it. It leaves unjudged what has come so far, such as a partial report.
 func (v Service) HandIn(s *scene.Scene, peer, user, call, pdu string, count int) {
+	offer := s.Answer(offering(s, peer, user, call, pdu).With(v.migration()).Where(v.Count, count))
+	state := scene.State[arrivals](s)
+	state.calls, state.unreported = append(state.calls, call), append(state.unreported, offer)
+}
+
+// offering describes a peer handing a user's side of a call to the SwMI.
+func offering(s *scene.Scene, peer, user, call, pdu string) scene.Msg {
 	p, c := s.Party(user), s.Call(call)
 	links := s.Links(call, peer)
 	if c.Caller == nil || (pdu != Prepare && len(links) == 0) {
@@ -89,9 +97,7 @@ func (v Service) HandIn(s *scene.Scene, peer, user, call, pdu string, count int)
 	if pdu != Prepare {
 		params["original_link"] = links[0]
 	}
-	offer := s.Answer(scene.M(peer, pdu).On(call).WithParams(params).With(v.migration()).Where(v.Count, count))
-	state := scene.State[arrivals](s)
-	state.calls, state.unreported = append(state.calls, call), append(state.unreported, offer)
+	return scene.M(peer, pdu).On(call).WithParams(params)
 }
 
 // arrivals is what has been handed to the SwMI.

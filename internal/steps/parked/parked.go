@@ -19,9 +19,9 @@ type Service struct {
 	Name string
 	// Report is the PDU that lists the changed and the lost calls.
 	Report string
-	// Requested is set if the user asks for the report, which must then come
-	// even when it has nothing to say.
-	Requested bool
+	// Request is the PDU with which the user asks for the report, if there is
+	// one. It starts Tloc_change, and is answered even when nothing has changed.
+	Request string
 	// Count is the element of MIGRATION that counts the user's calls.
 	Count string
 	// Timer is Tloc_change.
@@ -83,8 +83,13 @@ var Shared = forSwMI([]gherkin.Step{
 		Doc: "The other party of a held or waiting call migrates, and its side of the call follows it.", Do: moveOtherParty,
 	},
 	{
+		Phrase: `{user} migrates into the SwMI and restores call {call}`, Example: "Bob migrates into the SwMI and restores call A",
+		Doc: "The other party of a held or waiting call migrates into the SwMI, which was in transit.", Do: takeOtherParty,
+	},
+	{
 		Phrase: `{user}'s migration profile goes to {peer}, if one is due`, Example: "Alice's migration profile goes to North, if one is due",
-		Doc: "Expects PROFILE with the user's subscriptions, from a home SwMI that declares swmi.isimm.", Do: ExpectProfile,
+		Doc: "Expects PROFILE with the user's subscriptions, from a home SwMI that declares swmi.isimm.",
+		Do:  func(s *scene.Scene, user, peer string) { ExpectProfile(s, user, peer) },
 	},
 	{
 		Phrase:  `the path of call {call} to {peer} is cleared in (DISCONNECT|DISCONNECT or RELEASE)`,

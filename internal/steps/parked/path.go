@@ -22,6 +22,17 @@ func moveOtherParty(s *scene.Scene, user, peer, call string) {
 	}
 }
 
+// takeOtherParty has that party migrate into a SwMI in transit. How the SwMI
+// answers the party's old one is the basic service's affair.
+func takeOtherParty(s *scene.Scene, user, call string) {
+	peer := s.Party(user).At
+	s.Answer(offering(s, peer, user, call, PathPrepare))
+	s.Allow(2, scene.M(peer, prepared, "CALL RESTORATION").On(call))
+	s.Arrive(user)
+	s.Answer(scene.M(user, "U-RESTORE").On(call))
+	s.Expect(scene.M(user, "D-RESTORE-ACK"))
+}
+
 func expectPathClearing(s *scene.Scene, call, peer, carriers string) {
 	s.Expect(scene.M(peer, pathClearing).In(strings.Split(carriers, " or ")...).Under(scene.AnyLink, call))
 	s.Allow(len(s.Links(call, peer))-1, scene.M(peer, "PSS1 DISCONNECT", "PSS1 RELEASE").Under(scene.AnyLink, call))

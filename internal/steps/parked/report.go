@@ -62,7 +62,7 @@ func (v Service) ExpectReports(s *scene.Scene, user string, outlooks []Outlook) 
 }
 
 func (v Service) newMove(s *scene.Scene, user string, outlooks []Outlook) *move {
-	m := &move{Service: v, s: s, user: user, owed: v.Requested, prompt: s.Now() + s.ResponseTime()}
+	m := &move{Service: v, s: s, user: user, prompt: s.Now() + s.ResponseTime()}
 	for _, o := range outlooks {
 		m.calls = append(m.calls, &account{Outlook: o, old: s.Identifier(o.Call, user)})
 		m.expiring = m.expiring || o.Fate.awaitsTimer()
@@ -76,7 +76,21 @@ func (v Service) newMove(s *scene.Scene, user string, outlooks []Outlook) *move 
 	} else {
 		m.starts = roaming(s, user)
 	}
+	if v.Request != "" {
+		m.starts, m.owed = []*tester.Event{m.request()}, true
+	}
 	return m
+}
+
+// request returns the user's last request for a report.
+func (m *move) request() *tester.Event {
+	for _, e := range slices.Backward(m.s.Events()) {
+		if e.Party == m.user && !e.FromIUT && e.Rider(m.Request) != nil {
+			return e
+		}
+	}
+	m.s.Errorf("the case is faulty: %s has sent no %s", m.user, m.Request)
+	return nil
 }
 
 // roaming returns the messages to and from a user, from its last registration
@@ -97,7 +111,11 @@ func roaming(s *scene.Scene, user string) (events []*tester.Event) {
 
 // open reports whether another report may come. Each call may have its own,
 // and one more is granted to a SwMI that still has something to say.
+// But a request gets a single answer, unless calls are arriving (CW 5.2.1.8).
 func (m *move) open() bool {
+	if m.Request != "" && m.handedIn == nil {
+		return len(m.reports) == 0
+	}
 	if m.owed || len(m.calls.unnamed(Fate.mustBeNamed)) > 0 {
 		return len(m.reports) <= len(m.calls)
 	}
@@ -118,7 +136,10 @@ func (m *move) receive() *tester.Match {
 // Only a new SwMI closes with a report that may say nothing new (5.4.3.1).
 func (m *move) enter(report *tester.Match) ledger {
 	m.reports = append(m.reports, report)
-	m.owed = m.handedIn != nil && report.Number < m.handedIn.Number
+	if m.Request != "" && report.Number < m.starts[0].Number {
+		m.breach(m.calls, errors.New("an answer before "+m.Request))
+	}
+	m.owed = m.Request == "" && m.handedIn != nil && report.Number < m.handedIn.Number
 	news, err := m.calls.enter(statements(report.Parts[0]))
 	if err == nil && len(news) == 0 && len(m.reports) > 1 && m.handedIn == nil {
 		err = errors.New("nothing new")
@@ -150,7 +171,10 @@ func (m *move) expired(report *tester.Match, news ledger) bool {
 func (m *move) patience() time.Duration {
 	declared := m.s.Declared(m.Timer)
 	limit := declared - margin
-	if m.expiring {
+	switch {
+	case m.expiring && m.Request != "" && !m.owed && len(m.calls.unnamed(Fate.mustBeNamed)) == 0:
+		limit = max(declared, m.Timer.Max) + m.s.ResponseTime() // No report is due, and the calls cannot wait for long.
+	case m.expiring:
 		limit = 2*max(declared, m.Timer.Max) + m.s.ResponseTime()
 	}
 	return max(m.starts[len(m.starts)-1].At+limit-m.s.Now(), m.s.ResponseTime())
