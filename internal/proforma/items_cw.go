@@ -105,6 +105,7 @@ var cwBuiltins = []builtin{
 		"swmi.cw.location_change_timer": "8s",
 	}},
 	{name: "isi-only", set: map[string]string{
+		"ms.cw.location_change":      "no",
 		"swmi.cw.migration":          "no",
 		"swmi.cw.activation":         "no",
 		"swmi.cw.profile_update":     "no",

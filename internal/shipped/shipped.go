@@ -9,11 +9,13 @@ import (
 	"github.com/tetratester/tetratester/internal/spec"
 	"github.com/tetratester/tetratester/internal/steps"
 	"github.com/tetratester/tetratester/suites/cad"
+	"github.com/tetratester/tetratester/suites/cw"
 	"github.com/tetratester/tetratester/suites/hold"
 )
 
 var services = []*catalog.Service{
 	hold.Service,
+	cw.Service,
 	cad.Service,
 }
 

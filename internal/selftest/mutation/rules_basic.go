@@ -33,6 +33,7 @@ func init() {
 			"request to transmit/send data or encryption control or call ownership or call queued or hook method*"},
 		scope{kinds: changed | omitted, on: terms{"?-LOCATION UPDATE *"}, element: "request to append la or cipher control or " +
 			"class of ms or ssi or address extension or location update accept type"},
+		scope{kinds: changed | omitted, on: terms{"U-RESTORE"}, element: "mcc or mnc or la"},
 		scope{kinds: changed | omitted, on: terms{"*CALL RESTORE PREPARE"}, element: "other party *"},
 		scope{kinds: changed | omitted, when: plainCall, on: terms{"not *CALL RESTORE PREPARE"}, element: "area selection or simplex/duplex selection or simplex duplex or " +
 			"basic service information or communication type or circuit mode or call priority or clir* or calling party *"})
