@@ -1,5 +1,5 @@
 // Package testenv finds what some tests need from outside the module. A test
-// skips when that is absent, except in CI, where it fails.
+// skips when that is absent, unless TETRATESTER_CI is set: then it fails.
 package testenv
 
 import (
@@ -38,7 +38,7 @@ func Tool(t testing.TB, name string) string {
 
 func absent(t testing.TB, what string) {
 	t.Helper()
-	if os.Getenv("CI") == "true" {
+	if os.Getenv("TETRATESTER_CI") != "" {
 		t.Fatalf("%s is absent, and CI must run this test", what)
 	}
 	t.Skipf("%s is absent", what)
