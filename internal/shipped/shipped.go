@@ -9,6 +9,7 @@ import (
 	"github.com/tetratester/tetratester/internal/spec"
 	"github.com/tetratester/tetratester/internal/steps"
 	"github.com/tetratester/tetratester/suites/cad"
+	"github.com/tetratester/tetratester/suites/ccbs"
 	"github.com/tetratester/tetratester/suites/cw"
 	"github.com/tetratester/tetratester/suites/hold"
 )
@@ -16,6 +17,7 @@ import (
 var services = []*catalog.Service{
 	hold.Service,
 	cw.Service,
+	ccbs.Service,
 	cad.Service,
 }
 

@@ -1,0 +1,85 @@
+// Package ccbs is the suite for Call Completion to Busy Subscriber (prETS 300
+// 392-11-13): its requirements, its own Gherkin steps and its Ginkgo specs. The
+// standard has no bit coding, so the suite judges information flows. Run it
+// through package suites.
+package ccbs
+
+import (
+	"slices"
+
+	"github.com/tetratester/tetratester/internal/catalog"
+	"github.com/tetratester/tetratester/internal/scene"
+	"github.com/tetratester/tetratester/results"
+)
+
+// Service is for the tester's own catalogue; a user's program has no need of it.
+var Service = &catalog.Service{
+	Service: results.Service{
+		Name: "ccbs", Title: "Call Completion to Busy Subscriber", Standard: "prETS 300 392-11-13", Edition: "December 1999",
+		Limit: "CCBS is tested at information flow level, with no bit coding: its standard is a stage 2 text. " +
+			"Its timers and limits are those that the profile declares.",
+	},
+	Traits:       scene.Traits{Timers: []scene.Timer{retentionTimer, recallTimer, durationTimer}},
+	Requirements: slices.Concat(terminalRequirements, swmiRequirements),
+	Clauses:      clauses,
+	Steps:        slices.Concat(requestSteps, terminalSteps, swmiSteps),
+	Specs: func() {
+		terminalSpecs()
+		swmiSpecs()
+	},
+}
+
+// The timers of 3.1, which gives them no bounds (B1).
+var (
+	retentionTimer = scene.Timer{Name: "CCBS retention timer", Clause: "3.1", Item: "swmi.ccbs.retention_timer"}
+	recallTimer    = scene.Timer{Name: "CCBS recall timer", Clause: "3.1", Item: "swmi.ccbs.recall_timer"}
+	durationTimer  = scene.Timer{Name: "CCBS service duration timer", Clause: "3.1", Item: "swmi.ccbs.duration_timer"}
+)
+
+// The flows of 4.3.1.
+const (
+	flowRelease      = "CCBS-CALL-INFORMATION-RELEASE"
+	flowRetention    = "CCBS-CALL-INFORMATION-RETENTION"
+	flowCancel       = "CCBS-CANCEL"
+	flowCancelAck    = "CCBS-CANCEL-ACK"
+	flowCancellation = "CCBS-CANCELLATION"
+	flowCancelled    = "CCBS-CANCELLED"
+	flowCCBSI        = "CCBS-CCBSI"
+	flowFailed       = "CCBS-FAILED"
+	flowFree         = "CCBS-FREE-NOTIFICATION"
+	flowList         = "CCBS-LIST"
+	flowListAck      = "CCBS-LIST-ACK"
+	flowMonitor      = "CCBS-MONITOR"
+	flowMonitorAck   = "CCBS-MONITOR-ACK"
+	flowRecall       = "CCBS-RECALL"
+	flowAccepted     = "CCBS-RECALL-ACCEPTED"
+	flowRequest      = "CCBS-REQUEST"
+	flowRequestAck   = "CCBS-REQUEST-ACK"
+	flowResume       = "CCBS-RESUME-COMPLETION"
+	flowSuspend      = "CCBS-SUSPEND-COMPLETION"
+	flowUserBFree    = "CCBS-USER-B-FREE"
+)
+
+// The elements and values that several files name.
+const (
+	ccbsi           = "ccbsi"
+	result          = "result"
+	rejectCause     = "reject cause"
+	reason          = "cancellation reason"
+	maintained      = "request maintained"
+	disconnectCause = "disconnect cause"
+	basicService    = "basic service information"
+	callPriority    = "call priority"
+	areaSelection   = "area selection"
+	clirControl     = "clir control"
+
+	absent = "absent"
+)
+
+// Values of the basic call (EN 300 392-2, 14.8).
+const (
+	calledPartyBusy        = 2
+	congestion             = 5
+	groupSpeech            = 0x04
+	presentationRestricted = 3
+)

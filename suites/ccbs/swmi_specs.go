@@ -1,0 +1,182 @@
+package ccbs
+
+import (
+	"fmt"
+	"slices"
+
+	. "github.com/onsi/ginkgo/v2"
+	. "github.com/onsi/gomega"
+
+	"github.com/tetratester/tetratester/internal/scene"
+	"github.com/tetratester/tetratester/internal/spec"
+)
+
+var (
+	needsISI    = spec.Needs("swmi.isi")
+	needsGroups = spec.Needs("swmi.ccbs.group_calls")
+	needsCLIR   = spec.Needs("swmi.clir")
+	// needsBusy is for a case in which the SwMI must find its own user busy (B11).
+	needsBusy = spec.Needs("!swmi.offers_to_busy")
+)
+
+func swmiSpecs() {
+	swmiCallerLimitSpecs()
+	swmiQueueLimitSpecs()
+	swmiParameterSpecs()
+	swmiOrderSpecs()
+}
+
+// place makes parties a peer's own; with no peer, it leaves them in the IUT.
+func place(s *scene.Scene, peer string, parties ...string) {
+	for _, name := range parties {
+		if peer != "" {
+			p := s.Arrange(name)
+			p.MNI, p.At = s.MNI(peer), peer
+		}
+	}
+}
+
+func nthRequest(s *scene.Scene, a, b string) *request {
+	return newRequest(s, fmt.Sprint("R", len(requests(s))+1), a, b)
+}
+
+func swmiCallerLimitSpecs() {
+	DescribeTable("A caller's request beyond the declared limit is rejected until another ends:", spec.Needs("swmi.ccbs.max_requests<=7"),
+		func(peer string) {
+			spec.Play(func(s *scene.Scene, _ Gomega) {
+				limit := s.Profile.Int("swmi.ccbs.max_requests")
+				others := slices.DeleteFunc(slices.Clone(scene.Users), func(user string) bool { return user == "Dave" })
+				s.Given("%d other users are busy", limit+1)
+				place(s, peer, others...)
+				for i := 0; peer == "" && i <= limit; i += 2 {
+					s.Connect(s.Between(freshCall(s), others[i], others[i+1]))
+				}
+
+				s.When("Dave makes %d requests, and asks for one more", limit)
+				for _, b := range others[:limit] {
+					nthRequest(s, "Dave", b).register(s)
+				}
+				open, extra := requests(s), nthRequest(s, "Dave", others[limit])
+				extra.meetBusy(s)
+				extra.send(s, "Dave", flowRequest, nil)
+
+				s.Then("the last is rejected, as the local limit is reached, and the others stand")
+				extra.expect(s, "Dave", flowRequestAck, rejected("local limit reached"))
+				expectList(s, "Dave", open...)
+
+				s.Then("once Dave has cancelled the first, he can make another")
+				open[0].withdraw(s)
+				another := nthRequest(s, "Dave", others[limit]).register(s)
+				expectList(s, "Dave", append(slices.Clone(open[1:]), another)...)
+			})
+		},
+		Entry("local users", Label("CCBS-SWMI-04.6"), needsBusy, ""),
+		Entry("users of another SwMI", Label("CCBS-SWMI-04.7"), needsISI, "North"),
+	)
+}
+
+func swmiQueueLimitSpecs() {
+	DescribeTable("A request beyond the declared queue is rejected until another ends:",
+		func(peer, b string) {
+			spec.Play(func(s *scene.Scene, _ Gomega) {
+				limit := s.Profile.Int("swmi.ccbs.max_queue")
+				callers := []string{"Dave", "Erin", "Frank", "Grace", "Heidi", "Ivan"}
+				if b != scene.TheGroup {
+					callers = []string{"Alice", "Carol", "Dave", "Erin", "Frank", "Grace", "Heidi"}
+				}
+				s.Given("%s is busy", b)
+				place(s, peer, callers...)
+				occupy(s, b)
+
+				s.When("%d callers wait for %s, and one more asks to", limit, b)
+				for _, a := range callers[:limit] {
+					nthRequest(s, a, b).register(s)
+				}
+				extra := nthRequest(s, callers[limit], b)
+				extra.meetBusy(s)
+				ask, answer, cause := flowMonitor, flowMonitorAck, "limit reached"
+				if peer == "" {
+					ask, answer, cause = flowRequest, flowRequestAck, "remote limit reached"
+				}
+				extra.send(s, extra.Caller.Via(), ask, nil)
+
+				s.Then("the last is rejected with %q", cause)
+				extra.expect(s, extra.Caller.Via(), answer, rejected(cause))
+
+				s.Then("once the first has cancelled, the last can wait too")
+				requests(s)[0].withdraw(s)
+				nthRequest(s, callers[limit], b).register(s)
+				for _, r := range requests(s) {
+					if r.open && peer == "" {
+						expectList(s, r.Caller.Name, r)
+					}
+				}
+			})
+		},
+		Entry("local callers of a user", Label("CCBS-SWMI-21.3"), needsBusy, spec.Needs("swmi.ccbs.max_queue<=6"), "", "Bob"),
+		Entry("local callers of a group", Label("CCBS-SWMI-21.4"), spec.Needs("swmi.ccbs.max_queue<=5"), needsGroups, "", scene.TheGroup),
+		Entry("another SwMI's callers of a user", Label("CCBS-SWMI-21.5"), needsBusy, spec.Needs("swmi.ccbs.max_queue<=6"), needsISI, "North", "Bob"),
+		Entry("another SwMI's callers of a group", Label("CCBS-SWMI-21.6"), spec.Needs("swmi.ccbs.max_queue<=5"), needsISI, needsGroups,
+			"North", scene.TheGroup),
+	)
+}
+
+func swmiParameterSpecs() {
+	lowest := func(r *request) { r.priority, r.area = 0, 0 }
+	highest := func(r *request) { r.priority, r.area = 11, 15 }
+	withheld := func(r *request) { r.clir = true }
+	DescribeTable("Every flow from the busy call to completion has its elements, with",
+		func(remote []string, arrange func(*request)) {
+			spec.Play(func(s *scene.Scene, _ Gomega) {
+				s.Given("Bob is busy")
+				place(s, "North", remote...)
+				if s.Party("Bob").At == "" {
+					occupy(s, "Bob")
+				}
+
+				s.When("Dave's call finds Bob busy, and he asks for CCBS")
+				r := newRequest(s, "A", "Dave", "Bob")
+				arrange(r)
+				r.register(s)
+
+				s.Then("the request can be recalled and completed")
+				r.recall(s)
+				r.complete(s, "B")
+			})
+		},
+		Entry("no priority and no area", Label("CCBS-SWMI-27.4"), needsBusy, nil, lowest),
+		Entry("the highest ordinary priority, and all areas", Label("CCBS-SWMI-27.5"), needsBusy, nil, highest),
+		Entry("a withheld identity", Label("CCBS-SWMI-27.6"), needsBusy, needsCLIR, nil, withheld),
+		Entry("no priority and no area, towards another SwMI", Label("CCBS-SWMI-27.7"), needsISI, []string{"Bob"}, lowest),
+		Entry("the highest ordinary priority, and all areas, towards another SwMI", Label("CCBS-SWMI-27.8"), needsISI, []string{"Bob"}, highest),
+		Entry("a withheld identity, towards another SwMI", Label("CCBS-SWMI-27.9"), needsCLIR, needsISI, []string{"Bob"}, withheld),
+		Entry("the CCBSI 0, from another SwMI", Label("CCBS-SWMI-27.10"), needsBusy, needsISI, []string{"Dave"}, func(r *request) { r.id = 0 }),
+	)
+}
+
+func swmiOrderSpecs() {
+	DescribeTable("MONITOR-ACK comes before FREE-NOTIFICATION for", needsISI,
+		func(b string) {
+			spec.Play(func(s *scene.Scene, g Gomega) {
+				s.Given("the call of North's Dave has found %s busy, who has since become free", b)
+				place(s, "North", "Dave")
+				occupy(s, b)
+				r := newRequest(s, "A", "Dave", b)
+				r.meetBusy(s)
+				vacate(s, b)
+
+				s.When("North sends CCBS-MONITOR")
+				r.send(s, "North", flowMonitor, nil)
+
+				s.Then("North receives CCBS-MONITOR-ACK, and then CCBS-FREE-NOTIFICATION")
+				ack, free := r.expect(s, "North", flowMonitorAck, accepted), r.expect(s, "North", flowFree, nil)
+				g.Expect(free.Number).To(BeNumerically(">=", ack.Number), "the place of FREE-NOTIFICATION among the messages, beside that of the ACK")
+				if free.Event == ack.Event {
+					g.Expect(ack.Riders[0].Name).To(Equal(flowMonitorAck), "the first flow of the message")
+				}
+			})
+		},
+		Entry("a free user", Label("CCBS-SWMI-20.3"), needsBusy, "Bob"),
+		Entry("a free group", Label("CCBS-SWMI-20.4"), needsGroups, scene.TheGroup),
+	)
+}
