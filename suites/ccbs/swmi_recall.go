@@ -185,23 +185,25 @@ func (r *request) settleLocally(s *scene.Scene) {
 
 // expectRefusal expects FE25 or FE22 to refuse the completing call, and to say
 // whether it keeps the request (25A, B13).
-func (r *request) expectRefusal(s *scene.Scene, call string, cause int) {
+func (r *request) expectRefusal(s *scene.Scene, call string, cause any) {
 	refusal := s.Expect(s.Clearing(r.Caller.Name, call).Where(disconnectCause, cause).Where(maintained, "true or false"))
 	r.open = refusal.Head.Text(maintained) == "true"
 }
 
-// notifyIfKept follows a refusal for congestion. B is still free, which may be
-// reported at once, when the congestion ends, or after B's next call (B21).
-func (r *request) notifyIfKept(s *scene.Scene) {
+// notifyIfKept follows a refusal that leaves B free. That may be reported at
+// once, when any congestion ends, or after B's next call (B21).
+func (r *request) notifyIfKept(s *scene.Scene, congested bool) {
 	notified := func() bool { return r.open && s.Await(s.ResponseTime(), r.summons(s)) != nil }
 	if notified() {
 		return
 	}
-	s.Control("congestion", adapters.Params{"on": false})
-	if notified() {
-		return
+	if congested {
+		if s.Control("congestion", adapters.Params{"on": false}); notified() {
+			return
+		}
 	}
 	occupy(s, r.Called.Name)
+	s.Forbid(s.ResponseTime(), r.summons(s))
 	r.recallIfOpen(s)
 }
 

@@ -155,10 +155,16 @@ var recallSteps = []gherkin.Step{
 		Do:      func(s *scene.Scene, name, call string, cause int) { named(s, name).expectRefusal(s, call, cause) },
 	},
 	{
-		Phrase:  `once the congestion ends, request {call} is notified again if, and only if, it was kept`,
+		Phrase:  `request {call} is refused in call {call}, saying whether it is kept`,
+		Example: "request A is refused in call B, saying whether it is kept",
+		Doc:     "Expects DISCONNECT at user A's SwMI, with any cause, and request maintained.",
+		Do:      func(s *scene.Scene, name, call string) { named(s, name).expectRefusal(s, call, "any") },
+	},
+	{
+		Phrase:  `(once the congestion ends, )?request {call} is notified again if, and only if, it was kept`,
 		Example: "once the congestion ends, request A is notified again if, and only if, it was kept",
-		Doc:     "CCBS-FREE-NOTIFICATION may come at once, when the control is turned off, or after B's next call.",
-		Do:      onRequest((*request).notifyIfKept),
+		Doc:     "CCBS-FREE-NOTIFICATION may come at once, when the congestion control is turned off, or after B's next call.",
+		Do:      func(s *scene.Scene, congested, name string) { named(s, name).notifyIfKept(s, congested != "") },
 	},
 	{
 		Phrase:  `requests ` + requestList + ` are each served, in any order, and (withdrawn|completed)`,

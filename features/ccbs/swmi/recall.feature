@@ -103,6 +103,19 @@ Feature: A SwMI recalls user A
     Then for request A, North may receive CCBS-CANCELLATION
     And Dave receives no CCBS-RECALL
 
+  @CCBS-SWMI-10.16 @needs:swmi.ccbs.group_calls @needs:swmi.ccbs.max_requests>=2 @needs:!swmi.offers_to_busy
+  Scenario: A caller who waits for a user and for the group completes each call as its own kind
+    Given Erin is busy
+    And the group is busy
+    And Dave has request A for Erin
+    And Dave has request B for the group
+    When the group becomes free
+    Then for request B, Dave receives CCBS-RECALL
+    And request B can be completed by call C
+    And Dave clears call C
+    And request A can be recalled
+    And request A can be completed by call D
+
   Scenario Outline: The recall for <B> goes unanswered
     Given <B> is busy
     And Dave has request A for <B>

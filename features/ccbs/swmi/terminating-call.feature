@@ -49,3 +49,17 @@ Feature: The completing call comes from another SwMI
       | case           | B         | needs                 |
       | CCBS-SWMI-25.5 | Bob       | !swmi.offers_to_busy  |
       | CCBS-SWMI-25.6 | the group | swmi.ccbs.group_calls |
+
+  @CCBS-SWMI-25.7 @needs:swmi.isi @needs:!swmi.offers_to_busy
+  Scenario: User B turns the completing call down
+    Given Dave belongs to North
+    And Bob is busy
+    And Dave has request A for Bob
+    And request A has been recalled
+    And the recall of request A has been accepted with call B
+    And request A reaches user B's side as call B
+    When Bob sends U-DISCONNECT on call B:
+      | disconnect cause | 11 |
+    Then call B is cleared towards Bob
+    And request A is refused in call B, saying whether it is kept
+    And request A is notified again if, and only if, it was kept
