@@ -52,8 +52,10 @@ func seedCCBSTerminalRequests() {
 		out("CCBS-LIST").do(omit(ccbsi)))
 	seed("CCBS-MS-06", "ccbs-list-rejection-not-shown", "says nothing when a list is rejected",
 		out("TNSS-CCBS-LIST confirm", "not reject cause = absent").do(drop))
-	seed("CCBS-MS-12", "ccbs-request-without-user-b", "leaves user B out of REQUEST",
-		out("CCBS-REQUEST").do(omit("user b ssi")))
+	seed("CCBS-MS-12", "ccbs-zero-taken-as-none", "takes the CCBSI 0 for none, and so lists every request",
+		out("CCBS-LIST", ccbsi+" = 0").do(omit(ccbsi)))
+	seed("CCBS-MS-12", "ccbs-request-without-number", "names only the gateway in REQUEST for an external user B",
+		out("CCBS-REQUEST").do(omit("external number")))
 	seed("CCBS-MS-12", "ccbs-request-without-network", "leaves the network of a foreign user B out of REQUEST",
 		out("CCBS-REQUEST").do(omit("user b extension")))
 	seed("CCBS-MS-13", "ccbs-terminal-limit-low", "keeps one request fewer than it declares", skew("ms.ccbs.max_requests", -1))

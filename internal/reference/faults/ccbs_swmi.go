@@ -127,11 +127,15 @@ func seedCCBSMonitoring() {
 	seed("CCBS-SWMI-24", "ccbs-suspension-never-ends", "keeps a suspended request for a day", skew("swmi.ccbs.duration_timer", "24h"))
 	seed("CCBS-SWMI-25", "ccbs-refusal-says-nothing", "refuses a completing call without saying whether the request is kept",
 		out("DISCONNECT").do(omit(ccbsMaintained)))
+	seed("CCBS-SWMI-25", "ccbs-rejection-says-nothing", "passes on B's rejection of the completing call as that of any call",
+		out("DISCONNECT").answering(in("U-DISCONNECT")).do(omit(ccbsMaintained)))
+	seed("CCBS-SWMI-25", "ccbs-congestion-stalls-request", "never again notifies a request that it kept after congestion",
+		free.after(out("DISCONNECT", "disconnect cause = 5")).do(drop))
 	seed("CCBS-SWMI-25", "ccbs-kept-called-dropped", "says that it has dropped a request that it keeps",
 		out("DISCONNECT", ccbsMaintained+" = true").do(set(ccbsMaintained, false)))
 	seed("CCBS-SWMI-26", "ccbs-gateway-omits-reservation", "does not say whether the external network needs reservation", ack.do(omit("reservation")))
 	seed("CCBS-SWMI-26", "ccbs-gateway-never-reserves", `reports "not supported" for every external network`,
 		out("CCBS-MONITOR-ACK", "reservation = supported").do(set("reservation", "not supported")))
 	seed("CCBS-SWMI-27", "ccbs-retain-capability-unasked", "puts the retain capability in every MONITOR-ACK", ack.do(set("retain capability", true)))
-	seed("CCBS-SWMI-27", "ccbs-cancelled-without-reason", "leaves the reason out of CANCELLED", out("CCBS-CANCELLED").do(omit(ccbsReason)))
+	seed("CCBS-SWMI-27", "ccbs-clir-not-retained", "does not retain that the caller's identity was withheld", out(ccbsRetention).do(set("clir", false)))
 }

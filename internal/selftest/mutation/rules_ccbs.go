@@ -76,8 +76,8 @@ func allowInCCBSOutcomes() {
 	allow("ccbs-failed-recall", ccbs+"4.4.2 (21H); readings B10, B19",
 		"Where no other SwMI has refused the call, a request that goes on may be called cancelled and registered again, or be kept with no new MONITOR.",
 		scope{kinds: changed, part: "CCBS-FAILED", element: "request maintained", to: "false", when: unrefused},
-		scope{kinds: missing, on: terms{"CCBS-MONITOR"}, after: terms{"CCBS-FAILED", "request maintained = true"}, when: unrefused},
-		scope{kinds: dropped, part: "CCBS-MONITOR", after: terms{"CCBS-FAILED", "request maintained = true"}, when: unrefused})
+		scope{kinds: missing, on: terms{"CCBS-MONITOR"}, answering: terms{"CCBS-RECALL-ACCEPTED"}},
+		scope{kinds: dropped, part: "CCBS-MONITOR", answering: terms{"CCBS-RECALL-ACCEPTED"}})
 	afterRecall := func(m *Mutant) bool {
 		return m.hasSent(terms{"CCBS-RECALL", "ccbsi = " + m.message.Get("ccbsi")}) && !m.answers(terms{"CCBS-FREE-NOTIFICATION"})
 	}
