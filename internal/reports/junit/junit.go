@@ -74,7 +74,8 @@ func Write(w io.Writer, d *dossier.Dossier) error {
 		if i < 0 {
 			i = len(doc.Suites)
 			doc.Suites = append(doc.Suites, &suite{
-				totals: totals{Name: c.Class}, Timestamp: d.Started.UTC().Format("2006-01-02T15:04:05"), Properties: properties,
+				totals: totals{Name: c.Class}, Timestamp: d.Started.UTC().Format("2006-01-02T15:04:05"),
+				Properties: slices.Concat(properties, limit(d, c.Class)),
 			})
 		}
 		doc.Suites[i].Cases = append(doc.Suites[i].Cases, c)
@@ -97,6 +98,16 @@ func Write(w io.Writer, d *dossier.Dossier) error {
 		_, err = fmt.Fprintf(w, "%s%s\n", xml.Header, text)
 	}
 	return err
+}
+
+// limit states how far a test suite's service is tested, if it has a limit.
+func limit(d *dossier.Dossier, class string) []property {
+	for _, s := range d.Services {
+		if s.Limit != "" && strings.HasPrefix(class, s.Name+".") {
+			return []property{{"limit", console.Safe(s.Limit)}}
+		}
+	}
+	return nil
 }
 
 func newCase(k results.Case) testCase {

@@ -15,11 +15,15 @@ import (
 )
 
 type document struct {
-	Tests    int `xml:"tests,attr"`
-	Failures int `xml:"failures,attr"`
-	Errors   int `xml:"errors,attr"`
-	Skipped  int `xml:"skipped,attr"`
-	Cases    []struct {
+	Tests      int `xml:"tests,attr"`
+	Failures   int `xml:"failures,attr"`
+	Errors     int `xml:"errors,attr"`
+	Skipped    int `xml:"skipped,attr"`
+	Properties []struct {
+		Name  string `xml:"name,attr"`
+		Value string `xml:"value,attr"`
+	} `xml:"testsuite>properties>property"`
+	Cases []struct {
 		Name     string `xml:"name,attr"`
 		Children []struct {
 			XMLName xml.Name
@@ -67,5 +71,19 @@ func TestAFailureSaysWhereAndHostileTextStaysText(t *testing.T) {
 	const spelt = `</script><img src=x onerror=alert(1)>]]>\x00\x1b[2J\u202e`
 	if text := c.Children[0].Text; !strings.HasSuffix(c.Name, spelt) || !strings.Contains(text, "bits 63-64, at 0.000 s"+spelt) {
 		t.Errorf("got %q with %q", c.Name, text)
+	}
+}
+
+func TestASuiteStatesTheLimitOfItsOwnService(t *testing.T) {
+	d := reporttest.Dossier(t, "", reporttest.Timed)
+	d.Services = []results.Service{{Name: "other", Limit: "not this"}, {Name: d.Cases[0].Service, Limit: "only flows"}}
+	var limits []string
+	for _, p := range write(t, d).Properties {
+		if p.Name == "limit" {
+			limits = append(limits, p.Value)
+		}
+	}
+	if !slices.Equal(limits, []string{"only flows"}) {
+		t.Errorf("got the limits %q", limits)
 	}
 }
