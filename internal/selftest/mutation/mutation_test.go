@@ -72,7 +72,7 @@ func TestEveryOpIsMutated(t *testing.T) {
 		{ack, 10 * time.Second, []string{"with the timer 2.100 s short", "with the timer 5.100 s long"}},
 		{ridden, 0, []string{"without CCBS-CANCELLED", "with ccbsi = 5, for 4, in CCBS-CANCELLED", "with no PDU as the carrier, for D-INFO"}},
 		{adapters.Message{Op: adapters.OpFlow, SSI: 1001, Name: flow.Name, Params: flow.Params}, 0, []string{
-			"with cancellation reason = other, for completed, in CCBS-CANCELLED", "with party = 1002, for 1001, in CCBS-CANCELLED",
+			"with cancellation reason = recall timer, for completed, in CCBS-CANCELLED", "with party = 1002, for 1001, in CCBS-CANCELLED",
 		}},
 		{adapters.Message{
 			Op: adapters.OpISI, Peer: "north", Link: "t1", PSS1: "FACILITY", Name: "INFO DEMAND",

@@ -26,7 +26,7 @@ func allowInCCBSCalls() {
 		scope{kinds: changed, when: ofCCBSCall, on: terms{"U-SETUP", "not clir control = 3"}, element: "clir control", to: "0 or 1 or 2"})
 	allow("ccbs-carrier", ccbs+"tables 19 and 20; reading G4",
 		"CANCELLED may go alone. The ISI's CONNECT and DISCONNECT each have several PSS1 carriers.",
-		scope{kinds: carried, part: "CCBS-CANCELLED", to: "no PDU"},
+		scope{kinds: carried, on: terms{"D-ALERT or D-CONNECT"}, part: "CCBS-CANCELLED", to: "no PDU"},
 		scope{kinds: carried, on: terms{"CONNECT"}, after: terms{"CCBS-CCBSI"}, to: "PSS1 FACILITY"},
 		scope{kinds: carried, on: terms{"DISCONNECT", "CCBS-CANCELLATION"}, to: "PSS1 RELEASE*"})
 }
