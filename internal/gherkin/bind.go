@@ -2,18 +2,15 @@ package gherkin
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"reflect"
 	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/cucumber/godog"
 
 	"github.com/tetratester/tetratester/internal/scene"
-	"github.com/tetratester/tetratester/internal/suggest"
 )
 
 // Bind has godog match every step of the scenarios to its definition. It
@@ -23,9 +20,17 @@ func Bind(scenarios []*Scenario, steps []Step, services scene.Services) error {
 		return nil
 	}
 	b := &binder{steps: steps, services: services, wanted: map[string]map[int]*Scenario{}, seen: map[string]int{}}
+	for _, step := range steps {
+		b.patterns = append(b.patterns, step.Pattern())
+	}
 	// Verdicts come from the hooks: godog's own status is success in too many ways.
 	options := &godog.Options{Format: "progress", Output: io.Discard, NoColors: true, Strict: true}
-	for _, s := range scenarios {
+	for i, s := range scenarios {
+		if i == 0 || s.file != scenarios[i-1].file || s.Role != scenarios[i-1].Role {
+			if err := b.checkProse(s.file, s.Role); err != nil {
+				return err
+			}
+		}
 		if len(s.steps) == 0 {
 			return fmt.Errorf("%s: the scenario has no steps", s.Source)
 		}
@@ -65,10 +70,8 @@ type binder struct {
 
 func (b *binder) register(suite *godog.TestSuiteContext) {
 	sc := suite.ScenarioContext()
-	for _, step := range b.steps {
-		pattern := step.Pattern()
-		b.patterns = append(b.patterns, pattern)
-		sc.Step(pattern, b.handler(step, pattern.NumSubexp()))
+	for i, pattern := range b.patterns {
+		sc.Step(pattern, b.handler(b.steps[i], pattern.NumSubexp()))
 	}
 	sc.Before(func(ctx context.Context, pickle *godog.Scenario) (context.Context, error) {
 		b.scenario, b.index = b.wanted[pickle.Uri][b.seen[pickle.Uri]], -1
@@ -81,7 +84,7 @@ func (b *binder) register(suite *godog.TestSuiteContext) {
 	})
 	sc.StepContext().After(func(ctx context.Context, step *godog.Step, _ godog.StepResultStatus, err error) (context.Context, error) {
 		if err != nil && b.scenario != nil && b.err == nil {
-			b.err = fmt.Errorf("%s: %w", b.scenario.steps[b.index].source, b.explain(step.Text, err))
+			b.err = b.explain(step.Text, err)
 		}
 		return ctx, nil
 	})
@@ -102,23 +105,6 @@ func (b *binder) handler(step Step, groups int) any {
 		}
 		return []reflect.Value{reflect.ValueOf(&err).Elem()}
 	}).Interface()
-}
-
-func (b *binder) explain(text string, err error) error {
-	var examples, fitting []string
-	for i, step := range b.steps {
-		examples = append(examples, step.Example)
-		if b.patterns[i].MatchString(text) {
-			fitting = append(fitting, step.Phrase)
-		}
-	}
-	switch {
-	case errors.Is(err, godog.ErrUndefined):
-		return fmt.Errorf("undefined step %q%s", text, suggest.Hint(text, examples))
-	case errors.Is(err, godog.ErrAmbiguous):
-		return fmt.Errorf("ambiguous step %q fits each of: %s", text, strings.Join(fitting, "; "))
-	}
-	return err
 }
 
 func tableOf(step *godog.Step) Table {

@@ -31,12 +31,16 @@ type Scenario struct {
 	steps []boundStep
 }
 
-type file struct{ name, text string }
+type file struct {
+	name, text string
+	prose      []proseLine
+}
 
 type boundStep struct {
 	text, source string
 	given        bool
 	action       scene.Action
+	rows         []*messages.TableRow
 }
 
 // File returns the name and the text of the scenario's file.
@@ -83,6 +87,7 @@ func Parse(name string, data []byte) ([]*Scenario, error) {
 	if len(text) > maxSize {
 		return nil, fmt.Errorf("%s: larger than our limit of %d KiB for a feature file", name, maxSize>>10)
 	}
+	text = tidy(text)
 	newID := (&messages.Incrementing{}).NewId
 	document, err := parser.ParseGherkinDocument(strings.NewReader(text), newID)
 	if err != nil {
@@ -95,12 +100,15 @@ func Parse(name string, data []byte) ([]*Scenario, error) {
 		return nil, fmt.Errorf("%s: more than our limit of %d steps in a feature file, counting each row of examples", name, maxSteps)
 	}
 	tree := outline(document.Feature)
-	f := &file{name, text}
+	f := &file{name, text, prose(document.Feature, text)}
 	var scenarios []*Scenario
 	for i, pickle := range parser.Pickles(*document, name, newID) {
 		s := tree.scenario(f, pickle)
 		s.index = i
 		scenarios = append(scenarios, s)
+	}
+	if i := slices.IndexFunc(f.prose, func(l proseLine) bool { return isStep(l.text) }); i >= 0 && len(scenarios) == 0 {
+		return nil, f.lostStep(f.prose[i])
 	}
 	return scenarios, nil
 }
@@ -113,7 +121,7 @@ func syntaxError(name string, err error) error {
 		if _, bad := fmt.Sscanf(complaint, "(%d:%d):", &line, &column); bad == nil {
 			_, text, _ := strings.Cut(strings.TrimSpace(complaint), "): ")
 			if _, got, ok := strings.Cut(text, ", got "); ok {
-				text = "Gherkin has no place here for " + got
+				text = "Gherkin has no place here for " + got + keywordHint(strings.Trim(got, "'"))
 			}
 			return fmt.Errorf("%s:%d: %s", name, line, text)
 		}
@@ -121,11 +129,12 @@ func syntaxError(name string, err error) error {
 	return fmt.Errorf("%s: %w", name, err)
 }
 
-// node is what a pickle forgets of its source: a step's line and keyword, or
-// an example's line and columns.
+// node is what a pickle forgets of its source: a step's line, keyword and
+// rows, or an example's line and columns.
 type node struct {
 	line    int64
 	keyword string
+	rows    []*messages.TableRow
 	columns map[string]string
 }
 
@@ -157,7 +166,11 @@ func (t tree) add(background *messages.Background, scenario *messages.Scenario) 
 		}
 	}
 	for _, step := range steps {
-		t[step.Id] = node{line: step.Location.Line, keyword: step.Keyword}
+		n := node{line: step.Location.Line, keyword: step.Keyword}
+		if step.DataTable != nil {
+			n.rows = step.DataTable.Rows
+		}
+		t[step.Id] = n
 	}
 }
 
@@ -189,6 +202,7 @@ func (t tree) scenario(f *file, pickle *messages.Pickle) *Scenario {
 			text:   n.keyword + strings.TrimSuffix(step.Text, ":"),
 			source: fmt.Sprintf("%s:%d", f.name, n.line),
 			given:  step.Type == messages.PickleStepType_CONTEXT,
+			rows:   n.rows,
 		})
 	}
 	return s
