@@ -78,6 +78,9 @@ func (f *decodeFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	if f.element == "" {
+		args = pdutext.JoinOctets(args)
+	}
 	return eachPDU(cmd, args, !f.json, func(text string) (bad, err error) {
 		p, bad := pdutext.Decode(text, decode)
 		if f.json {

@@ -42,3 +42,10 @@ func TestDecodeFlags(t *testing.T) {
 		}
 	}
 }
+
+func TestDecodeTakesOctetsPastedWithoutQuotes(t *testing.T) {
+	want, _, _ := cli("", "decode", "--dir", "down", "501018b000")
+	for _, pasted := range []string{"50 10 18 B0 00", "0x50, 0x10, 0x18, 0xb0, 0x00"} {
+		expectCLI(t, strings.Fields("decode --dir down "+pasted), 0, want)
+	}
+}

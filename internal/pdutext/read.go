@@ -7,6 +7,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"regexp"
+	"slices"
 	"strings"
 
 	"golang.org/x/text/encoding/unicode"
@@ -64,4 +66,15 @@ func endsRight(p *codec.PDU) bool { return p != nil && !p.Broken }
 // isBinary reports whether the text has a digit for every bit.
 func isBinary(text string, bits codec.Bits) bool {
 	return strings.Count(text, "0")+strings.Count(text, "1") >= bits.Len()
+}
+
+var octet = regexp.MustCompile(`^(?i:0x)?[[:xdigit:]]{2},?$`)
+
+// JoinOctets puts together a PDU that was pasted without quotes, and that the
+// shell has split. No PDU fits in one octet.
+func JoinOctets(args []string) []string {
+	if len(args) == 0 || slices.ContainsFunc(args, func(arg string) bool { return !octet.MatchString(arg) }) {
+		return args
+	}
+	return []string{strings.Join(args, " ")}
 }
