@@ -106,7 +106,8 @@ func (m Message) Time() time.Duration {
 	if ms == nil {
 		return -1
 	}
-	return time.Duration(math.Round(*ms*1000)) * time.Microsecond
+	const limit = 1e12 // A time far beyond it would overflow, and could pass for a valid one.
+	return time.Duration(math.Round(max(-limit, min(*ms, limit))*1000)) * time.Microsecond
 }
 
 func millis(d time.Duration) *float64 {

@@ -51,6 +51,7 @@ func TestVirtualTimeMustBeKept(t *testing.T) {
 	for want, answer := range map[string][]adapters.Message{
 		"does not let virtual time advance": {adapters.Idle(0)},
 		"with the time 6s":                  {adapters.Idle(6 * time.Second)},
+		"with the time 277777h":             {{Op: adapters.OpIdle, NowMS: new(1e18)}},
 		`no "now_ms"`:                       {{Op: adapters.OpIdle}},
 		"more than the limit":               slices.Repeat([]adapters.Message{{Op: adapters.OpAir}}, maxMessages+1),
 	} {
