@@ -103,6 +103,9 @@ func syntaxError(err error, source string) error {
 	}
 	parts := yamlMessage.FindStringSubmatch(err.Error())
 	line, _ := strconv.Atoi(parts[1]) // 0 if it names none
+	if strings.Contains(parts[2], "exceeded max depth") {
+		return errorAt(line, "nested deeper than our limit of %d levels", maxDepth)
+	}
 	return errorAt(line, "not valid YAML: %s; check the indentation, quotes and brackets from here on", parts[2])
 }
 

@@ -14,6 +14,9 @@ var (
 	// splitNumber matches "1 5s", which must not be read as 15s.
 	splitNumber = regexp.MustCompile(`[0-9.] [0-9.]`)
 
+	// thousands matches "5.000 ms", which is 5 s to much of Europe.
+	thousands = regexp.MustCompile(`^[1-9][0-9]{0,2}\.000 ?ms$`)
+
 	// units maps the spellings of a unit to that of time.ParseDuration.
 	units = map[string]string{
 		"msec": "ms", "millisecond": "ms", "milliseconds": "ms",
@@ -31,6 +34,8 @@ func parseDuration(s string) (value, error) {
 		return value{}, fmt.Errorf("%s has no unit; write %[1]ss or %[1]sms", s)
 	case err != nil || splitNumber.MatchString(s):
 		return value{}, fmt.Errorf("%q is not a duration; write it as 5s, 1.5s, 500ms or 2min", s)
+	case thousands.MatchString(shortUnits(s)):
+		return value{}, fmt.Errorf("%q is ambiguous; write %ds or %[2]dms", s, d.Milliseconds())
 	case d < 0:
 		return value{}, fmt.Errorf("%q is negative", s)
 	case d > maxDuration:
