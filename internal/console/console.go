@@ -102,6 +102,8 @@ func (c *Console) Finish(r *results.Campaign) {
 	switch {
 	case r.Stopped != "":
 		c.Printf("Stopped with %d cases not run: %s\n", len(r.Missing), Safe(r.Stopped))
+	case r.Shard != nil && r.Count(results.NotApplicable) == len(r.Cases):
+		c.Printf("Nothing ran: this shard has no case that the profile selects; use fewer shards.\n")
 	case r.Count(results.NotApplicable) == len(r.Cases) && len(r.Omitted) > 0:
 		c.Printf("Nothing ran: every case that the profile selects was left out.\n")
 	case r.Count(results.NotApplicable) == len(r.Cases):
