@@ -7,7 +7,9 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/signal"
 	"slices"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -41,6 +43,11 @@ func incomplete(err error, causes ...error) error {
 	return err
 }
 
+// outliveReader lets a command that writes a folder finish it, and give its own
+// exit status, when the "head" or "tee" after it has gone. Ignoring the signal
+// instead would be inherited by --reset-command.
+func outliveReader() { signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE) }
+
 // commands lists the subcommands; the file of each adds its own.
 var commands []func() *cobra.Command
 
@@ -65,6 +72,12 @@ func rootCommand(stdin io.Reader, stdout, stderr io.Writer) *cobra.Command {
 	root.SetOut(stdout)
 	root.SetErr(stderr)
 	addCompletion(root)
+	root.SetFlagErrorFunc(explainFlagError)
+	for _, command := range root.Commands() {
+		if command.HasSubCommands() {
+			command.Args, command.RunE = cobra.ArbitraryArgs, runGroup
+		}
+	}
 	return root
 }
 

@@ -18,3 +18,9 @@ func TestUnknownFlagIsBadUsage(t *testing.T) {
 		t.Errorf("status %d, stderr %q", status, stderr)
 	}
 }
+
+func TestAMisspeltFlagOrCommandGetsTheNearest(t *testing.T) {
+	for line, want := range map[string]string{"run --resum": "--resume", "pics chek": "check", "completion bsah": "bash"} {
+		expectCLI(t, strings.Fields(line), exitUsage, `did you mean "`+want+`"?`)
+	}
+}

@@ -19,9 +19,6 @@ func picsCommand() *cobra.Command {
 		Long: "A profile says what the equipment implements (PICS) and how to test it (PIXIT).\n" +
 			"It selects the cases and gives them their values.",
 		Example: "  tetratester pics init --role ms > radio.yaml\n  tetratester pics check radio.yaml",
-		// Only a command that runs has its arguments checked.
-		Args: cobra.NoArgs,
-		RunE: func(cmd *cobra.Command, _ []string) error { return cmd.Help() },
 	}
 	command.AddCommand(picsInitCommand(), picsCheckCommand(), picsShowCommand())
 	return command

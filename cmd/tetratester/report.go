@@ -65,6 +65,7 @@ func reportCommand() *cobra.Command {
 			"  tetratester report shards/* --out nightly",
 		Args: cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
+			outliveReader()
 			publisher, err := f.publisher(cmd)
 			if err != nil {
 				return err

@@ -60,16 +60,13 @@ func runCommand() *cobra.Command {
 }
 
 func (f *runFlags) run(cmd *cobra.Command, selectors []string) error {
+	outliveReader()
 	r, err := f.runner(cmd, selectors)
 	if err != nil {
 		return err
 	}
 	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	// Ctrl-C also ends the "tee" in a pipeline, and the reports must outlive it.
-	pipe := make(chan os.Signal, 1)
-	signal.Notify(pipe, syscall.SIGPIPE)
-	defer signal.Stop(pipe)
 
 	outcome, err := r.Run(ctx)
 	switch {

@@ -128,3 +128,30 @@ func TestColourIsOnlyForATerminalWithoutNoColor(t *testing.T) {
 		t.Errorf("in a pipe: %q", piped)
 	}
 }
+
+func TestAReaderThatClosesEarlyLosesNothing(t *testing.T) {
+	t.Chdir(t.TempDir())
+	reader, closed, err := os.Pipe()
+	reporttest.Must(t, err)
+	reporttest.Must(t, reader.Close())
+	defer closed.Close()
+	for _, c := range []struct {
+		line   string
+		status int
+	}{
+		{"run HOLD-MS-01.[1-4] -v --shard 1/2 --out shard", 0},
+		{"report shard --out merged", exitIncomplete},
+		{"report merged --out copy", 0},
+	} {
+		args := strings.Fields(c.line)
+		command := child(t, args...)
+		command.Stdout, command.Stderr = closed, closed
+		if _ = command.Run(); command.ProcessState.ExitCode() != c.status {
+			t.Errorf("%s: %v", c.line, command.ProcessState)
+		}
+		out := store.Dir(args[len(args)-1])
+		expectCLI(t, []string{"verify", out.Path()}, 0, "2 verdicts")
+		_, err := os.Stat(out.Path(store.PDFFile))
+		reporttest.Must(t, err)
+	}
+}
