@@ -84,7 +84,7 @@ func TestBrokenProfileGetsOneLineWithItsCause(t *testing.T) {
 		{"pixit:", "ms:", `:12: duplicate key "ms", first on line 6`},
 		{"pixit:", "ms.hold.max_calls: 3\npixit:", `:12: duplicate key "ms.hold.max_calls", first on line 9`},
 		{"5s", "5.000 ms", `:10: ms.hold.invocation_timer: "5.000 ms" is ambiguous; write 5s or 5ms`},
-		{"[ms]", strings.Repeat("[", 20000), "nested deeper than our limit of 8"},
+		{"[ms]", strings.Repeat("[", 20000), ":5: nested deeper than our limit of 8"},
 		{"5s", "5", ":10: ms.hold.invocation_timer: 5 has no unit; write 5s or 5ms"},
 		{"5s", "1,5 s", `:10: ms.hold.invocation_timer: "1,5 s" is not a duration`},
 		{"yes", "maybe", `:8: ms.hold.supported: "maybe" is neither yes nor no`},
