@@ -145,3 +145,6 @@ func (e Entry) addTo(pdu *codec.PDU, list string) {
 		pdu.Add(kind, bySSI).Add(list+" ssi", uint64(e.Value))
 	}
 }
+
+// Element returns the name of a setting's element.
+func Element(name string) string { return settings[name].element }

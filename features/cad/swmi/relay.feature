@@ -1,0 +1,42 @@
+@needs:swmi.isi
+Feature: Passing CAD PDUs on for an intercepting SwMI
+  prETS 300 392-12-6, 6.5.1; EN 300 392-9, 10
+
+  @CAD-SWMI-27.1
+  Scenario: The caller's SwMI passes INTERCEPTED and ACCEPTED on
+    Given Bob belongs to North
+    And Alice rings Bob as call A
+    When North sends CALL PROCEEDING in PROGRESS on call A with CAD INTERCEPTED:
+      | interception cause | restricted source |
+    Then Alice receives D-INFO or D-CALL PROCEEDING on call A with CAD INTERCEPTED:
+      | interception cause | restricted source |
+    When North sends PSS1 PROGRESS on call A with CAD ACCEPTED
+    Then Alice receives D-INFO or D-CALL PROCEEDING on call A with CAD ACCEPTED
+    And call A is answered
+
+  @CAD-SWMI-27.2
+  Scenario: The dispatcher's SwMI passes REQUEST on, and the answer back
+    Given Alice belongs to North
+    When North sends SETUP on call A with CAD REQUEST:
+      | SETUP: calling party ssi                 | Alice             |
+      | SETUP: calling party extension           | MNI of North      |
+      | SETUP: called party ssi                  | Dave              |
+      | SETUP: called party extension            | MNI of Dave       |
+      | communication type                       | individual        |
+      | hook method                              | hook              |
+      | simplex duplex                           | simplex           |
+      | ss-cad intercepting swmi call identifier | 77                |
+      | interception cause                       | restricted source |
+      | mni                                      | MNI of North      |
+    Then Dave receives D-SETUP on call A with CAD REQUEST:
+      | ss-cad intercepting swmi call identifier | 77                |
+      | interception cause                       | restricted source |
+      | mni                                      | MNI of North      |
+    When Dave sends U-CONNECT on call A
+    Then North receives CONNECT on call A
+    And North answers with CONNECT ACKNOWLEDGE on call A
+    And Dave receives D-CONNECT ACKNOWLEDGE on call A
+    When Dave answers CAD ACCEPT for 77 on call A, routed to North
+    Then North receives CAD ACCEPT on call A:
+      | apdu                                     | invoke |
+      | ss-cad intercepting swmi call identifier | 77     |

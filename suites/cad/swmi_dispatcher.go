@@ -1,0 +1,157 @@
+package cad
+
+import (
+	"cmp"
+
+	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/codec"
+	"github.com/tetratester/tetratester/internal/scene"
+	"github.com/tetratester/tetratester/internal/tester"
+)
+
+// This file is the dispatcher's leg of a call, and its answers (6.5.3.2).
+
+// toDispatcher describes a message on the dispatcher's leg.
+func (a *authorization) toDispatcher(names ...string) scene.Msg {
+	return scene.M(a.dispatcher.Via(), names...).On(a.Name)
+}
+
+// judgeDiversion pins only who calls whom: the SwMI may change the rest to
+// suit the dispatcher.
+func (a *authorization) judgeDiversion(setup sighting) {
+	a.diverted = true
+	if setup.has("calling party ssi") {
+		setup.names("calling party", a.Caller)
+	}
+	if a.dispatcher.At != "" {
+		setup.names("called party", a.dispatcher)
+	}
+}
+
+// expectDiversion expects the set-up that follows DIVERT. It may repeat REQUEST (D22).
+func (a *authorization) expectDiversion() {
+	setup := a.toDispatcher("D-SETUP")
+	if a.dispatcher.At != "" {
+		setup = a.toDispatcher("SETUP").Where("forward switching", true)
+	}
+	m := a.s.Expect(setup)
+	a.judgeDiversion(sight(a.s, m))
+	if m.Rider(request) != nil {
+		again := sight(a.s, a.s.Expect(scene.M(a.dispatcher.Via(), request).Where(interceptedCall, a.id)))
+		again.reasons(interceptionCause, a.causes)
+		a.judgeParties(again)
+		a.judgeRestrictions(again)
+	}
+}
+
+// take has the dispatcher answer the diverted call.
+func (a *authorization) take() {
+	if a.dispatcher.At != "" {
+		a.s.Answer(a.toDispatcher("CONNECT"))
+	} else {
+		a.s.Answer(a.toDispatcher("U-CONNECT"))
+		a.s.Expect(a.toDispatcher("D-CONNECT ACKNOWLEDGE"))
+	}
+	if connect := a.expectCallerConnected(); connect != nil && a.Caller.At != "" {
+		const flag = "call diverted to dispatcher"
+		sight(a.s, connect).require(connect.Head.Text(flag) == "true", flag, true)
+	}
+}
+
+// answer sends ACCEPT, DIVERT or REJECT: on the dispatcher's leg if it has one,
+// unless it is to be call unrelated (D9). The dispatcher first takes as long
+// as any message may, so that a late one to the called party meets the guard.
+func (a *authorization) answer(name, cause string, unrelated bool) {
+	s := a.s
+	s.Quiet(s.ResponseTime())
+	pdu := codec.Make("CAD "+name).Set(interceptedCall, uint64(a.id))
+	if name == "REJECT" {
+		a.rejection = cmp.Or(cause, byService)
+		table, _ := codec.Lookup(pdu.Name)
+		element, _ := table.Element(rejectionCause)
+		value, _ := element.Value(a.rejection) // The phrase admits only causes.
+		pdu.Set(rejectionCause, value)
+	}
+	switch {
+	case unrelated || !a.diverted:
+		sendUnrelated(s, a.dispatcher, pdu)
+	case a.dispatcher.At != "":
+		s.Send(a.toDispatcher("PSS1 FACILITY").WithPDU(pdu))
+	default:
+		s.Send(a.toDispatcher("U-INFO").WithPDU(pdu))
+	}
+}
+
+// sendUnrelated sends a user's SS PDU, over the ISI with that user as its source.
+func sendUnrelated(s *scene.Scene, p *scene.Party, pdu *codec.PDU) *tester.Event {
+	m := s.Build(unrelatedFrom(p).WithPDU(pdu))
+	for i := range m.ROSE {
+		m.ROSE[i].Params = adapters.Params{"source_ssi": int(p.SSI), "source_extension": int(p.MNI)}
+	}
+	return s.T.Send(m)
+}
+
+// expectReleased expects the end of the dispatcher's leg, if it has one.
+func (a *authorization) expectReleased() {
+	if a.diverted {
+		a.s.Expect(a.s.Clearing(a.dispatcher.Name, a.Name))
+	}
+}
+
+// cancellations describes CANCEL, which may be call related if there is a leg (D23).
+func (a *authorization) cancellations() []scene.Msg {
+	const cancel = "CAD CANCEL"
+	all := []scene.Msg{unrelatedTo(a.dispatcher, cancel)}
+	if a.diverted {
+		all = append(all, a.toDispatcher(cancel))
+	}
+	for i := range all {
+		if all[i] = all[i].Where(interceptedCall, a.id); a.dispatcher.At != "" {
+			all[i] = all[i].Where("apdu", "invoke")
+		}
+	}
+	return all
+}
+
+// halt expects a call to be intercepted or diverted, as its definition says. A
+// dispatcher who is called answers.
+func (c *watchedCall) halt(dispatchers []string, cause string) *authorization {
+	a := c.expectRequest(dispatchers, scene.State[arrangement](c.s).interception == immediate, cause)
+	a.settle()
+	return a
+}
+
+func (a *authorization) settle() {
+	if a.diverted {
+		a.take()
+		a.expectNews("DIVERTED")
+	} else {
+		a.expectNews("INTERCEPTED")
+	}
+}
+
+// divert takes an intercepted call as far as the talk with its dispatcher.
+func (a *authorization) divert() {
+	if !a.diverted {
+		a.answer("DIVERT", "", false)
+		a.expectDiversion()
+		a.settle()
+	}
+}
+
+// accept is the last authorization of a call, up to the call's end.
+func (a *authorization) accept() {
+	a.answer("ACCEPT", "", false)
+	a.guarded = false
+	a.expectNews("ACCEPTED")
+	a.expectReleased()
+	a.goThrough()
+}
+
+// reject is a refusal, up to the call's end.
+func (a *authorization) reject() {
+	a.answer("REJECT", "", false)
+	a.expectNews("REJECTED")
+	a.expectCallerCleared()
+	a.expectReleased()
+}

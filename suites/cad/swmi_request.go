@@ -1,0 +1,208 @@
+package cad
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/tetratester/tetratester/internal/scene"
+	"github.com/tetratester/tetratester/internal/tester"
+	"github.com/tetratester/tetratester/suites/cad/internal/meaning"
+)
+
+// This file is the REQUEST to a dispatcher (6.1.18), and the news to the caller.
+
+const (
+	request           = "CAD REQUEST"
+	interceptedCall   = "ss-cad intercepting swmi call identifier"
+	interceptionCause = "interception cause"
+	rejectionCause    = "rejection cause"
+
+	byService     = "restricted basic service"
+	byDestination = "restricted destination"
+	bySource      = "restricted source"
+	byArea        = "restricted area"
+)
+
+// authorization is one dispatcher's part in a call.
+type authorization struct {
+	*watchedCall
+	dispatcher *scene.Party
+	id         int
+	// causes are those that apply, and rejection the one that the dispatcher gave.
+	causes    []string
+	rejection string
+	// diverted is set once the dispatcher has a leg of the call.
+	diverted bool
+}
+
+// present returns the call's last authorization.
+func (c *watchedCall) present() *authorization {
+	if len(c.asked) == 0 {
+		c.s.Errorf("the case is faulty: no dispatcher has been asked about call %s", c.Name)
+	}
+	return c.asked[len(c.asked)-1]
+}
+
+// requests describes REQUEST to each of the dispatchers who has not been asked yet.
+func (c *watchedCall) requests(dispatchers []string, diverted bool) (names []string, alternatives []scene.Msg) {
+	for _, name := range dispatchers {
+		if name == "" || slices.ContainsFunc(c.asked, func(a *authorization) bool { return a.dispatcher.Name == name }) {
+			continue
+		}
+		var m scene.Msg
+		switch p := c.s.Party(name); {
+		case p.At != "" && diverted:
+			m = scene.M(p.At, "SETUP").On(c.Name).With(request)
+		case p.At != "":
+			m = unrelatedTo(p, request).Where("apdu", "invoke")
+		case diverted:
+			m = scene.M(name, "D-SETUP").On(c.Name).With(request)
+		default:
+			m = scene.M(name, "D-FACILITY").With(request)
+		}
+		names, alternatives = append(names, name), append(alternatives, m)
+	}
+	return names, alternatives
+}
+
+// unrelatedTo describes a call unrelated SS PDU for a user, here or at a peer.
+func unrelatedTo(p *scene.Party, pdu string) scene.Msg {
+	if p.At == "" {
+		return scene.M(p.Name, "D-FACILITY").With(pdu)
+	}
+	return scene.M(p.At, "PSS1 FACILITY").With(pdu).
+		Where("destination ssi", scene.Satisfying(fmt.Sprintf("%d (%s), on no link", p.SSI, p.Name), func(e *tester.Event, fields []tester.Field) bool {
+			return e.Message.Link == "" && len(fields) > 0 && fields[0].Value == fmt.Sprint(p.SSI)
+		})).
+		Where("destination extension", fmt.Sprint(p.MNI, " or absent"))
+}
+
+// unrelatedFrom describes a call unrelated message from a user, here or at a peer.
+func unrelatedFrom(p *scene.Party) scene.Msg {
+	if p.At == "" {
+		return scene.M(p.Name, "U-FACILITY")
+	}
+	return scene.M(p.At, "PSS1 FACILITY")
+}
+
+// expectRequest expects one of the dispatchers to be asked (D18). A cause
+// always admits the basic service too (D14).
+func (c *watchedCall) expectRequest(dispatchers []string, diverted bool, cause string) *authorization {
+	names, alternatives := c.requests(dispatchers, diverted)
+	m := c.s.Expect(alternatives...)
+	return c.judgeRequest(m, names[m.Alternative], diverted, cause)
+}
+
+func (c *watchedCall) judgeRequest(m *tester.Match, dispatcher string, diverted bool, cause string) *authorization {
+	v := sight(c.s, m)
+	a := &authorization{watchedCall: c, dispatcher: c.s.Party(dispatcher), causes: []string{byService}}
+	if cause != "" {
+		a.causes = append(a.causes, cause)
+	}
+	a.id, _ = v.Int(interceptedCall)
+	for _, other := range *scene.State[watchedCalls](c.s) {
+		if other != c && other.guarded && len(other.asked) > 0 && other.present().open(a.dispatcher) {
+			v.require(a.id != other.present().id, interceptedCall, "another than that of call "+other.Name)
+		}
+	}
+	c.asked = append(c.asked, a)
+	c.s.Remember(c.Name, a.id)
+	v.reasons(interceptionCause, a.causes)
+	a.judgeParties(v)
+	a.judgeRestrictions(v)
+	if mni, present := v.Int("mni"); a.dispatcher.At != "" {
+		v.require(uint32(mni) == home(c.s) && present, "mni", home(c.s))
+	} else {
+		v.require(!present, "mni", "absent, as the dispatcher is in the same SwMI")
+	}
+	if diverted {
+		a.judgeDiversion(sighting{c.s, m.Event, m.Head})
+	}
+	return a
+}
+
+// open reports whether that dispatcher has the request, and the caller still waits.
+func (a *authorization) open(dispatcher *scene.Party) bool {
+	return a.dispatcher == dispatcher && a.rejection == "" && !a.Leg(a.Caller.Name).Cleared
+}
+
+// judgeParties requires both parties if the cause is an address, even under CLIR.
+func (a *authorization) judgeParties(v sighting) {
+	const addressBits = 0b110
+	cause, _ := v.Int(interceptionCause)
+	for _, prefix := range []string{"calling party", "called party"} {
+		p := map[bool]*scene.Party{true: a.Caller, false: a.Called}[prefix == "calling party"]
+		switch kind := prefix + " address type"; {
+		case !v.has(kind):
+			v.require(cause&addressBits == 0, kind, "present, as the cause is an address")
+		case p.Number != "":
+			const digit = "external subscriber number digit"
+			if number := meaning.Digits(v.PDU.All(digit)); number != p.Number {
+				a.s.Breach(v.finding(digit, "the external number "+p.Number, fmt.Sprintf("the number %q", number)))
+			}
+		default:
+			v.names(prefix, p)
+		}
+	}
+}
+
+// judgeRestrictions lets REQUEST give a party's restricted services in full,
+// or only the call's own; and no area but the call's.
+func (a *authorization) judgeRestrictions(v sighting) {
+	own, _ := meaning.Value(meaning.Outgoing, a.medium)
+	services := scene.State[arrangement](a.s).services
+	outgoing, incoming := services[[2]string{a.Caller.Name, meaning.Outgoing}], services[[2]string{a.Called.Name, meaning.Incoming}]
+	for _, side := range []struct {
+		direction     string
+		defined, rest uint64
+	}{{meaning.Outgoing, outgoing, incoming}, {meaning.Incoming, incoming, outgoing}} {
+		values := []int{int(side.defined), int(side.defined & own)}
+		if side.rest&own != 0 {
+			values = append(values, 0) // The request may be for the other party's restriction.
+		}
+		v.pin(meaning.Element(side.direction), slices.Compact(values)...)
+	}
+	area := a.requested("area selection")
+	v.pin("restricted area - calling user", area)
+	v.pin("restricted area - called user", slices.Compact([]int{0, area})...)
+}
+
+// expectNews expects INTERCEPTED, DIVERTED, ACCEPTED or REJECTED in any PDU of
+// the caller's call (D9), unless the profile says that it is not sent (D16).
+func (a *authorization) expectNews(name string) {
+	s := a.s
+	if item := map[string]string{"INTERCEPTED": "sends_intercepted", "ACCEPTED": "sends_accepted"}[name]; item != "" && !s.Profile.Bool("swmi.cad."+item) {
+		return
+	}
+	news := a.toCaller("CAD " + name)
+	if a.Caller.At != "" {
+		news = news.Where("apdu", "invoke")
+		if !a.connected && (name == "INTERCEPTED" || name == "ACCEPTED") {
+			news = news.In("PROGRESS")
+		}
+	}
+	var m *tester.Match
+	if len(a.asked) > 1 && (name == "INTERCEPTED" || name == "DIVERTED") {
+		m = s.Await(s.ResponseTime(), news) // D24.
+	} else {
+		m = s.Expect(news)
+	}
+	if m != nil {
+		a.judgeNews(sight(s, m))
+	}
+}
+
+func (a *authorization) judgeNews(v sighting) {
+	if v.Head.Is("D-FACILITY") {
+		a.s.Breach(v.finding("", v.Name+" in a PDU of call "+a.Name, "it call unrelated"))
+	}
+	switch {
+	case v.has(interceptionCause):
+		v.reasons(interceptionCause, a.causes)
+	case v.has(rejectionCause):
+		v.reasons(rejectionCause, []string{a.rejection})
+	}
+	if v.has("dispatcher address type") {
+		v.names("dispatcher", a.dispatcher)
+	}
+}
