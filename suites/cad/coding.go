@@ -10,25 +10,16 @@ import (
 	"github.com/tetratester/tetratester/codec"
 	"github.com/tetratester/tetratester/internal/proforma"
 	"github.com/tetratester/tetratester/internal/scene"
+	"github.com/tetratester/tetratester/internal/steps/raw"
 )
 
 // This file spells PDUs out in bits, apart from the codec's tables.
 
-// ssType is CAD's (part 9, table 5).
-const ssType = 6
+// wire has the SS type of CAD (part 9, table 5).
+var wire = raw.Service{Name: "CAD", Type: 6}
 
 // pduType returns the profile's number for a PDU (D1).
 func pduType(s *scene.Scene, name string) int { return s.Profile.Int(proforma.CADPDUType(name)) }
-
-func header(pduType int) string { return fmt.Sprintf("%06b%05b", ssType, pduType) }
-
-// oBit ends a PDU that has no optional element, if the profile says so (G1).
-func oBit(s *scene.Scene) string {
-	if s.Profile.Bool("pixit.ss_o_bit") {
-		return "0"
-	}
-	return ""
-}
 
 // addresses returns both ways to code a party's address (table 40).
 func addresses(p *scene.Party) []string {
@@ -50,17 +41,11 @@ func unassignedType(s *scene.Scene) int {
 	return number
 }
 
-// raw makes an SS PDU of any bits.
-func raw(s *scene.Scene, binary string) *codec.PDU {
-	bits, err := codec.ParseBits("0b" + binary)
-	if err != nil {
-		s.Errorf("the case is faulty: %v", err)
-	}
-	return codec.Raw(bits)
-}
-
-// expectBits requires an SS PDU on the air to be one of the bit strings.
+// expectBits requires an SS PDU on the air to have one of the spellings of its elements.
 func expectBits(g Gomega, v sighting, alternatives ...string) {
+	for i, elements := range alternatives {
+		alternatives[i] = raw.Whole(v.s, elements)
+	}
 	whole, _ := codec.FromHex(v.Message.Hex, v.Message.Bits) // It has been decoded.
 	first, _ := v.PDU.Field("ss type")
 	last := v.PDU.Fields[len(v.PDU.Fields)-1]

@@ -10,6 +10,7 @@ import (
 
 	"github.com/tetratester/tetratester/internal/scene"
 	"github.com/tetratester/tetratester/internal/spec"
+	"github.com/tetratester/tetratester/internal/steps/raw"
 )
 
 func swmiSpecs() {
@@ -30,7 +31,7 @@ func swmiSpecs() {
 		spec.Play(func(s *scene.Scene, _ Gomega) {
 			number := unassignedType(s)
 			s.When("Alice sends U-FACILITY with the CAD PDU type %d", number)
-			s.Send(scene.M("Alice", "U-FACILITY").WithPDU(raw(s, header(number)+oBit(s))))
+			s.Send(scene.M("Alice", "U-FACILITY").WithPDU(raw.PDU(s, raw.Whole(s, wire.Header(number)))))
 			s.Then("Alice receives CAD ACTION NOT SUPPORTED for that type")
 			s.Expect(scene.M("Alice", "D-FACILITY").With("CAD ACTION NOT SUPPORTED").Where("requested ss pdu type", number))
 		})
@@ -140,8 +141,8 @@ func defineAckBits(s *scene.Scene, g Gomega) {
 
 	s.Then("the ACK is as its table says, with no mask or one of a single bit")
 	ack := sight(s, s.Expect(ackTo(s, "Frank", define)))
-	start, alice := header(pduType(s, define.ack()))+"0001", addresses(s.Party("Alice"))
-	expectBits(g, ack, slices.Concat(spellings(start, alice, "01"+oBit(s)), spellings(start, alice, "111"+oBit(s)))...)
+	start, alice := wire.Header(pduType(s, define.ack()))+"0001", addresses(s.Party("Alice"))
+	expectBits(g, ack, slices.Concat(spellings(start, alice, "01"), spellings(start, alice, "111"))...)
 }
 
 func cancelBits(s *scene.Scene, g Gomega) {
@@ -152,7 +153,7 @@ func cancelBits(s *scene.Scene, g Gomega) {
 	a.abandon()
 	s.Then("Dave gets CANCEL as its table says")
 	cancel := sight(s, s.Expect(a.cancellations()...))
-	expectBits(g, cancel, fmt.Sprintf("%s%014b%s", header(pduType(s, cancel.Name)), a.id, oBit(s)))
+	expectBits(g, cancel, fmt.Sprintf("%s%014b", wire.Header(pduType(s, cancel.Name)), a.id))
 	a.expectReleased()
 }
 
@@ -165,7 +166,7 @@ func malformed(o operation, elements string) {
 		authorize(s, "Frank", "an authorized user", "", "")
 
 		s.When("Frank sends the malformed %s", o.pdu())
-		s.Send(scene.M("Frank", "U-FACILITY").WithPDU(raw(s, header(pduType(s, o.pdu()))+fmt.Sprintf(elements, addresses(s.Party("Alice"))[0]))))
+		s.Send(scene.M("Frank", "U-FACILITY").WithPDU(raw.PDU(s, wire.Header(pduType(s, o.pdu()))+fmt.Sprintf(elements, addresses(s.Party("Alice"))[0]))))
 		allowRejects(s, "Frank")
 		s.Allow(1, ackTo(s, "Frank", o).Where(o.result(), "not accepted"))
 

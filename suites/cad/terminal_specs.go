@@ -9,6 +9,7 @@ import (
 
 	"github.com/tetratester/tetratester/internal/scene"
 	"github.com/tetratester/tetratester/internal/spec"
+	"github.com/tetratester/tetratester/internal/steps/raw"
 )
 
 func terminalSpecs() {
@@ -55,7 +56,7 @@ func requestBits(o operation, rangeType string) {
 		ask(s, o, rows(s, "users", "Bob"))
 		s.Then("the SwMI receives it as its table says")
 		sent := sight(s, s.Expect(scene.M(scene.TheSwMI, "U-FACILITY").With(o.pdu())))
-		expectBits(g, sent, spellings(header(pduType(s, o.pdu()))+rangeType, addresses(s.Party("Bob")), oBit(s))...)
+		expectBits(g, sent, spellings(wire.Header(pduType(s, o.pdu()))+rangeType, addresses(s.Party("Bob")), "")...)
 	})
 }
 
@@ -73,7 +74,7 @@ func answerBits(name string, id int, cause string) {
 
 		s.Then("the SwMI receives it as its table says")
 		sent := sight(s, s.Expect(scene.M(scene.TheSwMI, "U-FACILITY").With("CAD "+name)))
-		expectBits(g, sent, fmt.Sprintf("%s%014b%s%s", header(pduType(s, sent.Name)), id, cause, oBit(s)))
+		expectBits(g, sent, fmt.Sprintf("%s%014b%s", wire.Header(pduType(s, sent.Name)), id, cause))
 	})
 }
 
@@ -84,7 +85,7 @@ func terminalRejectSpecs() {
 			s.Connect(s.Between("A", "Alice", "Bob"))
 			number := unassignedType(s)
 			s.When("the SwMI sends D-INFO on call A with the CAD PDU type %d", number)
-			s.Send(scene.M(scene.TheSwMI, "D-INFO").On("A").WithPDU(raw(s, header(number)+oBit(s))))
+			s.Send(scene.M(scene.TheSwMI, "D-INFO").On("A").WithPDU(raw.PDU(s, raw.Whole(s, wire.Header(number)))))
 			s.Should(func() {
 				s.Then("the SwMI should receive CAD ACTION NOT SUPPORTED, and be able to clear call A")
 				s.Expect(scene.M(scene.TheSwMI, "CAD ACTION NOT SUPPORTED").On("A").Where("requested ss pdu type", number))
@@ -96,8 +97,8 @@ func terminalRejectSpecs() {
 		spec.Play(func(s *scene.Scene, _ Gomega) {
 			haveAsked(s, activate, "Bob")
 			s.When("the SwMI sends CAD ACTIVATE ACK up to the end of Bob's address")
-			acknowledge(s, raw(s, header(pduType(s, activate.ack()))+"0001"+addresses(s.Party("Bob"))[0]))
-			allowRejects(s, scene.TheSwMI)
+			acknowledge(s, raw.PDU(s, wire.Header(pduType(s, activate.ack()))+"0001"+addresses(s.Party("Bob"))[0]))
+			wire.AllowOneReject(s)
 			indication := scene.M(scene.TheUser, activate.indication())
 			s.Allow(1, indication.Where(activate.result(), "anything but accepted"))
 			s.Should(func() {

@@ -17,7 +17,7 @@ Feature: CAD PDUs that the terminal does not support
       | interception cause                       | undefined |
     Then the SwMI should receive U-FACILITY with CAD NOT SUPPORTED
 
-  @CAD-MS-17.3 @needs:!ms.cad.roles=dispatcher
+  @CAD-MS-17.3 @needs:ms.cad.roles!=dispatcher
   Scenario: A terminal that is no dispatcher should reject REQUEST alone
     When the SwMI sends D-FACILITY with CAD REQUEST:
       | ss-cad intercepting swmi call identifier | 77        |
@@ -25,7 +25,7 @@ Feature: CAD PDUs that the terminal does not support
     Then the SwMI should receive U-FACILITY with CAD ACTION NOT SUPPORTED:
       | requested ss pdu type | {pixit.cad.pdu_types.request} |
 
-  @CAD-MS-17.4 @needs:!ms.cad.roles=calling_user
+  @CAD-MS-17.4 @needs:ms.cad.roles!=calling_user
   Scenario: A terminal that is no calling user should reject INTERCEPTED alone, and keep the call
     Given Alice rings Bob as call A
     When the SwMI sends D-INFO on call A with CAD INTERCEPTED:
