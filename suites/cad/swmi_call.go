@@ -96,6 +96,9 @@ func makeCall(s *scene.Scene, caller, kind, name, called string, table gherkin.T
 	}
 	m, _ = steps.Apply(m, table) // The table has been checked.
 	all := scene.State[watchedCalls](s)
+	if len(*all) > 0 {
+		s.Quiet(s.ResponseTime()) // The last word on an earlier call must not meet this one's guard.
+	}
 	*all = append(*all, c)
 	c.setup = s.Send(m)
 	return c
@@ -139,9 +142,13 @@ func (c *watchedCall) expectOffer() *tester.Match {
 		c.judgeOffer(sight(s, s.Expect(scene.M(scene.TheGroup, "D-SETUP"), scene.M("Bob", "D-SETUP"))))
 		return nil
 	}
-	offer := s.Expect(s.Offer(c.Call))
+	return c.offered(s.Expect(s.Offer(c.Call)))
+}
+
+// offered judges the set-up of an individual call, and notes how it is to be answered.
+func (c *watchedCall) offered(offer *tester.Match) *tester.Match {
 	c.Hook = offer.Head.Text("hook method selection") == "1" || offer.Head.Text("hook method") == "hook"
-	c.judgeOffer(sighting{s, offer.Event, offer.Head})
+	c.judgeOffer(sighting{c.s, offer.Event, offer.Head})
 	return offer
 }
 
@@ -157,12 +164,16 @@ func (c *watchedCall) judgeOffer(v sighting) {
 		v.names("called party", c.Called)
 	} else {
 		v.pin(basicService, c.service())
-		v.pin("simplex/duplex selection", map[bool]int{true: 1}[c.Duplex])
+		c.judgeDuplex(v)
 		v.require(!withheld || !v.has("calling party ssi"), "calling party ssi", "absent, under CLIR")
 	}
 	if v.has("calling party ssi") {
 		v.names("calling party", c.Caller)
 	}
+}
+
+func (c *watchedCall) judgeDuplex(v sighting) {
+	v.pin("simplex/duplex selection", map[bool]int{true: 1}[c.Duplex])
 }
 
 // judgeParams is judgeOffer for the ISI's SETUP.
@@ -182,6 +193,11 @@ func (c *watchedCall) complete() {
 			s.Alert(c.Call)
 		}
 		s.Accept(c.Call)
+		for _, e := range s.Events()[c.setup.Number:] {
+			if e.FromIUT && e.Party == c.Caller.Name && e.Head.Is("D-CONNECT") {
+				c.judgeDuplex(sighting{s, e, e.Head})
+			}
+		}
 		return
 	}
 	c.expectCallerConnected()
@@ -199,24 +215,21 @@ func (c *watchedCall) complete() {
 // expectCallerConnected returns the message that first connects the caller.
 // Later it only allows another, and returns nil.
 func (c *watchedCall) expectCallerConnected() *tester.Match {
-	connect := []string{"D-CONNECT"}
-	if c.Caller.At != "" {
-		connect = []string{"CONNECT"}
-	}
-	if c.connected && c.Caller.At != "" {
-		c.s.Allow(1, c.toCaller("THROUGH CONNECT"), c.toCaller(connect...))
-	} else if c.connected {
-		c.s.Allow(1, c.toCaller(connect...))
-	}
-	if c.connected {
-		return nil
-	}
+	again, remote := c.connected, c.Caller.At != ""
 	c.connected = true
-	m := c.s.Expect(c.toCaller(connect...))
-	if c.Caller.At != "" {
+	switch {
+	case again && remote:
+		c.s.Allow(1, c.toCaller("THROUGH CONNECT", "CONNECT"))
+	case again:
+		c.s.Allow(1, c.toCaller("D-CONNECT"))
+	case remote:
+		m := c.s.Expect(c.toCaller("CONNECT").In("CONNECT"))
 		c.s.Answer(c.toCaller("CONNECT ACKNOWLEDGE"))
+		return m
+	default:
+		return c.s.Expect(c.toCaller("D-CONNECT"))
 	}
-	return m
+	return nil
 }
 
 // goThrough takes the call from its offer to its end.

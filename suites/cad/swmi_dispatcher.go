@@ -25,6 +25,7 @@ func (a *authorization) judgeDiversion(setup sighting) {
 	}
 	if a.dispatcher.At != "" {
 		setup.names("called party", a.dispatcher)
+		setup.require(setup.Text("communication type") == "individual", "communication type", "individual")
 	}
 }
 

@@ -71,7 +71,7 @@ func complete(s *scene.Scene, c meaning.Content) meaning.Content {
 	}
 	users := c.Users(home(s))
 	note(s, c, slices.DeleteFunc(slices.Clone(everyParty), func(name string) bool {
-		return len(users.Within(meaning.One(meaning.Identity(s.Party(name).MNI, s.Party(name).SSI)))) == 0
+		return !includes(users, s.Party(name))
 	})...)
 	return c
 }

@@ -150,17 +150,14 @@ func (a *authorization) judgeParties(v sighting) {
 // or only the call's own; and no area but the call's.
 func (a *authorization) judgeRestrictions(v sighting) {
 	own, _ := meaning.Value(meaning.Outgoing, a.medium)
-	services := scene.State[arrangement](a.s).services
-	outgoing, incoming := services[[2]string{a.Caller.Name, meaning.Outgoing}], services[[2]string{a.Called.Name, meaning.Incoming}]
-	for _, side := range []struct {
-		direction     string
-		defined, rest uint64
-	}{{meaning.Outgoing, outgoing, incoming}, {meaning.Incoming, incoming, outgoing}} {
-		values := []int{int(side.defined), int(side.defined & own)}
-		if side.rest&own != 0 {
-			values = append(values, 0) // The request may be for the other party's restriction.
+	arranged := scene.State[arrangement](a.s)
+	for _, side := range [][2]string{{a.Caller.Name, meaning.Outgoing}, {a.Called.Name, meaning.Incoming}} {
+		defined := arranged.services[side]
+		values := []int{int(defined), int(defined & own)}
+		if !includes(arranged.dispatchers[side[0]], a.dispatcher) {
+			values = append(values, 0) // The request is for the other party's restriction.
 		}
-		v.pin(meaning.Element(side.direction), slices.Compact(values)...)
+		v.pin(meaning.Element(side[1]), slices.Compact(values)...)
 	}
 	area := a.requested("area selection")
 	v.pin("restricted area - calling user", area)

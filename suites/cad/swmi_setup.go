@@ -61,6 +61,8 @@ type arrangement struct {
 	// services has each party's basic services that have ever been restricted,
 	// by direction, as table 35 codes them.
 	services map[[2]string]uint64
+	// dispatchers has those that have ever been defined for each party.
+	dispatchers map[string]meaning.Set
 }
 
 // declared picks a basic service that the SwMI can restrict in one of the directions.
@@ -90,7 +92,10 @@ func note(s *scene.Scene, c meaning.Content, parties ...string) {
 	a.interception = cmp.Or(c.Settings[meaning.Interception], usualInterception(s))
 	c.Settings[meaning.Interception] = a.interception
 	if a.services == nil {
-		a.services = map[[2]string]uint64{}
+		a.services, a.dispatchers = map[[2]string]uint64{}, map[string]meaning.Set{}
+	}
+	for _, party := range parties {
+		a.dispatchers[party] = a.dispatchers[party].Plus(c.Lists[meaning.Dispatchers].Set(home(s)))
 	}
 	for _, direction := range []string{meaning.Incoming, meaning.Outgoing} {
 		value, _ := meaning.Value(direction, c.Settings[direction]) // None is 0.

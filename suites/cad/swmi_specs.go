@@ -11,6 +11,7 @@ import (
 	"github.com/tetratester/tetratester/internal/scene"
 	"github.com/tetratester/tetratester/internal/spec"
 	"github.com/tetratester/tetratester/internal/steps/raw"
+	"github.com/tetratester/tetratester/suites/cad/internal/meaning"
 )
 
 func swmiSpecs() {
@@ -168,12 +169,22 @@ func malformed(o operation, elements string) {
 		s.When("Frank sends the malformed %s", o.pdu())
 		s.Send(scene.M("Frank", "U-FACILITY").WithPDU(raw.PDU(s, wire.Header(pduType(s, o.pdu()))+fmt.Sprintf(elements, addresses(s.Party("Alice"))[0]))))
 		allowRejects(s, "Frank")
-		s.Allow(1, ackTo(s, "Frank", o).Where(o.result(), "not accepted"))
 
 		s.Should(func() {
 			s.Then("Frank should be told of no success, and Alice's definition should be as it was")
-			s.Forbid(s.ResponseTime(), ackTo(s, "Frank", o).Where(o.result(), accepted))
+			if m := s.Await(s.ResponseTime(), ackTo(s, "Frank", o)); m != nil {
+				judgeUndecodable(sight(s, m), o)
+			}
 			expectDefinition(s, "Frank", rows(s, append(definition, "users", "Alice")...))
 		})
 	})
+}
+
+// judgeUndecodable lets the refusal name Alice, or nobody.
+func judgeUndecodable(v sighting, o operation) {
+	v.require(v.Text(o.result()) == "0", o.result(), "not accepted")
+	v.reasons(o.reason(), []string{"undecodable pdu", undefined})
+	if len(v.content().Lists[meaning.Users].Entries) > 0 {
+		v.names(meaning.Users, v.s.Party("Alice"))
+	}
 }

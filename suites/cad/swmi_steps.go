@@ -154,9 +154,11 @@ func (c *watchedCall) eitherReading(dispatcher string) {
 	c.guarded = false
 	diverted := scene.State[arrangement](s).interception == immediate
 	_, requests := c.requests([]string{dispatcher}, diverted)
-	m := s.Await(s.ResponseTime(), requests...)
-	if m == nil {
-		c.goThrough()
+	m := s.Expect(append(requests, s.Offer(c.Call))...)
+	if m.Alternative == len(requests) {
+		c.offered(m)
+		c.complete()
+		s.Clear(c.Caller.Name, c.Name)
 		return
 	}
 	c.guarded = true

@@ -14,7 +14,7 @@ import (
 )
 
 // This file reads the tables in which steps give users and restrictions
-// (docs/writing-cad-cases.md).
+// (docs/writing-cases-cad.md).
 
 // late is a value that only a scene can give, as it depends on the profile.
 type late[V any] func(*scene.Scene) V
@@ -144,6 +144,10 @@ func named(s *scene.Scene, name string) meaning.Entry {
 	}
 	p := s.Party(name)
 	return meaning.Entry{Value: p.SSI, MNI: p.MNI, Full: p.MNI != home(s)}
+}
+
+func includes(identities meaning.Set, p *scene.Party) bool {
+	return len(identities.Within(meaning.One(meaning.Identity(p.MNI, p.SSI)))) > 0
 }
 
 // home is the MNI of the SwMI under test, or of the terminal's.

@@ -79,6 +79,9 @@ func (t *tally) take(v sighting) {
 			continue
 		}
 		t.judge(v, sh)
+		if len(sh.restrictions) > 0 && len(restrictions.Minus(restrictions.Minus(sh.restrictions))) == 0 {
+			v.s.Breach(v.finding("", sh.restrictions.Show(here), restrictions.Show(here)))
+		}
 		if sh.restrictions = sh.restrictions.Minus(restrictions); len(sh.restrictions) > 0 {
 			left = append(left, sh)
 		}

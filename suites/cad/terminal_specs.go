@@ -88,7 +88,7 @@ func terminalRejectSpecs() {
 			s.Send(scene.M(scene.TheSwMI, "D-INFO").On("A").WithPDU(raw.PDU(s, raw.Whole(s, wire.Header(number)))))
 			s.Should(func() {
 				s.Then("the SwMI should receive CAD ACTION NOT SUPPORTED, and be able to clear call A")
-				s.Expect(scene.M(scene.TheSwMI, "CAD ACTION NOT SUPPORTED").On("A").Where("requested ss pdu type", number))
+				s.Expect(scene.M(scene.TheSwMI, "U-INFO").On("A").With("CAD ACTION NOT SUPPORTED").Where("requested ss pdu type", number))
 				s.Clear(scene.TheSwMI, "A")
 			})
 		})

@@ -66,7 +66,10 @@ Feature: A request reaches the dispatcher
     When Bob's call A is diverted to the terminal with the identifier 77
     Then the user receives TNSS-CAD-REQUEST indication:
       | interception cause | restricted basic service |
-    And the user receives TNCC-SETUP indication on call A
+    And the user receives TNCC-SETUP indication on call A:
+      | calling party ssi  | Bob or absent     |
+      | communication type | individual        |
+      | simplex duplex     | simplex or absent |
     And call A is answered
     And the SwMI can clear call A
 

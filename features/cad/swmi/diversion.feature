@@ -80,3 +80,13 @@ Feature: Diversion to the dispatcher
     Then the dispatcher gets CAD CANCEL for call A
     And the dispatcher is released from call A
     And Bob receives nothing
+
+  @CAD-SWMI-11.5 @needs:swmi.cad.group_calls @needs:swmi.cad.basic_services=incoming_speech
+  Scenario: The clearing of a diverted group call cancels the request, and the group hears nothing
+    Given the group has the CAD definition:
+      | incoming    | speech |
+      | dispatchers | Dave   |
+    And Alice is talking to the dispatcher Dave about call G to the group
+    When the caller abandons call G
+    Then the dispatcher gets CAD CANCEL for call G
+    And the dispatcher is released from call G

@@ -110,7 +110,8 @@ Feature: A dispatcher, a caller or a destination in another SwMI
   Scenario: A call to another SwMI leaves only after ACCEPT
     Given Bob belongs to South
     And calls from Alice to Bob need the authorization of Dave
-    When Alice makes call A to Bob
+    When Alice makes call A to Bob:
+      | call priority | 5 |
     Then call A is halted for Dave
     And South receives nothing
     And the dispatcher can accept call A

@@ -8,7 +8,11 @@ Feature: The profile between SwMIs
       | service     | as declared |
       | dispatchers | Dave        |
     When Alice migrates to North
-    Then North gets CAD PROFILE:
+    Then North receives PROFILE:
+      | ssi          | Alice        |
+      | extension    | MNI of Alice |
+      | profile type | individual   |
+    And North gets CAD PROFILE:
       | users       | Alice       |
       | service     | as declared |
       | dispatchers | Dave        |

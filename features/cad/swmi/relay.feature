@@ -12,7 +12,10 @@ Feature: Passing CAD PDUs on for an intercepting SwMI
       | interception cause | restricted source |
     When North sends PSS1 PROGRESS on call A with CAD ACCEPTED
     Then Alice receives D-INFO or D-CALL PROCEEDING on call A with CAD ACCEPTED
-    And call A is answered
+    When North sends CONNECT on call A
+    Then Alice receives D-CONNECT on call A:
+      | simplex/duplex selection | 0 |
+    And Bob can clear call A
 
   @CAD-SWMI-27.2
   Scenario: The dispatcher's SwMI passes REQUEST on, and the answer back
@@ -29,11 +32,14 @@ Feature: Passing CAD PDUs on for an intercepting SwMI
       | interception cause                       | restricted source |
       | mni                                      | MNI of North      |
     Then Dave receives D-SETUP on call A with CAD REQUEST:
-      | ss-cad intercepting swmi call identifier | 77                |
-      | interception cause                       | restricted source |
-      | mni                                      | MNI of North      |
+      | D-SETUP: calling party type identifier   | tsi or absent          |
+      | D-SETUP: calling party ssi               | Alice or absent        |
+      | D-SETUP: calling party extension         | MNI of North or absent |
+      | ss-cad intercepting swmi call identifier | 77                     |
+      | interception cause                       | restricted source      |
+      | mni                                      | MNI of North           |
     When Dave sends U-CONNECT on call A
-    Then North receives CONNECT on call A
+    Then North receives CONNECT in CONNECT on call A
     And North answers with CONNECT ACKNOWLEDGE on call A
     And Dave receives D-CONNECT ACKNOWLEDGE on call A
     When Dave answers CAD ACCEPT for 77 on call A, routed to North

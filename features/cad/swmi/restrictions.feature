@@ -98,6 +98,16 @@ Feature: What halts a call, and with which cause
       | CAD-SWMI-02.16 | swmi.cad.basic_services=incoming_speech | the group  | the group | incoming  | accept |
       | CAD-SWMI-02.17 | swmi.cad.basic_services=incoming_speech | the group  | the group | incoming  | reject |
 
+  @CAD-SWMI-02.20 @needs:swmi.cad.group_calls @needs:swmi.cad.destination @needs:swmi.cad.basic_services=outgoing_speech
+  Scenario: A group call is halted if the group is a restricted destination
+    Given Alice has the CAD definition:
+      | outgoing     | speech    |
+      | destinations | the group |
+      | dispatchers  | Dave      |
+    When Alice makes speech call G to the group
+    Then call G is halted for Dave, with the cause restricted destination
+    And the dispatcher can accept call G
+
   @CAD-SWMI-02.18 @needs:!swmi.cad.preemptive_bypass
   Scenario: An emergency call is halted too, as the profile declares
     Given calls from Alice to Bob need the authorization of Dave

@@ -71,5 +71,6 @@ Feature: Only the right answer lets a call through
   Scenario: A dispatcher who hangs up without an answer lets no call through
     Given Alice is talking to the dispatcher Dave about call A to Bob
     When Dave sends U-DISCONNECT on call A
-    Then Bob receives nothing
+    Then Dave receives D-RELEASE or D-DISCONNECT on call A
+    And Bob receives nothing
     And the SwMI may end call A

@@ -72,7 +72,8 @@ func (e Entry) identity(network uint32) uint64 {
 	return Identity(network, e.Value)
 }
 
-// Set returns the identities of a list that is read in that network.
+// Set returns the identities of a list that is read in that network. A range
+// whose bounds are of two networks has none (D25).
 func (l List) Set(network uint32) Set {
 	var spans []Span
 	for _, e := range l.Entries {
@@ -80,10 +81,13 @@ func (l List) Set(network uint32) Set {
 			spans = append(spans, Span{e.identity(network), e.identity(network)})
 		}
 	}
-	if l.Range && len(spans) == 2 {
-		return Of(Span{spans[0].Low, spans[1].High})
+	switch {
+	case !l.Range || len(spans) != 2:
+		return Of(spans...)
+	case spans[0].Low>>ssiBits != spans[1].Low>>ssiBits:
+		return nil
 	}
-	return Of(spans...)
+	return Of(Span{spans[0].Low, spans[1].High})
 }
 
 // Users returns those that the message is for. The rightmost bit of a mask is
@@ -103,7 +107,7 @@ func (c Content) Users(network uint32) Set {
 			spans = append(spans, Span{id, id})
 		}
 	}
-	return Of(spans...)
+	return Of(spans...).Within(list.Set(network))
 }
 
 // Restrictions is a definition as sets, each under what its members are. A
