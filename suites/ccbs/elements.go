@@ -40,7 +40,7 @@ func (r *request) outgoing(s *scene.Scene, m scene.Msg, name string, given eleme
 		case label == "user b extension" && p.Optional && !r.foreign(s):
 			return nil
 		}
-		return r.value(s, p.Label())
+		return r.value(p.Label())
 	})
 }
 
@@ -56,7 +56,7 @@ func (r *request) incoming(s *scene.Scene, m scene.Msg, name string, given eleme
 			// Without the extension, these two flows would name a user of A's own network.
 			needed := (name == flowRetention || name == flowRequest) && r.foreign(s)
 			if p.Optional && !needed {
-				return orAbsent(r.value(s, p.Label()))
+				return orAbsent(r.value(p.Label()))
 			}
 		case rejectCause:
 			return absent
@@ -69,7 +69,7 @@ func (r *request) incoming(s *scene.Scene, m scene.Msg, name string, given eleme
 				return orAbsent("not supported") // TETRA reserves no path (3.1).
 			}
 		}
-		return r.value(s, p.Label())
+		return r.value(p.Label())
 	})
 }
 
@@ -93,7 +93,7 @@ func orAbsent(value any) string { return fmt.Sprint(value, " or ", absent) }
 func (r *request) foreign(s *scene.Scene) bool { return r.Called.MNI != s.Setup.MNI }
 
 // value returns an element that the request fixes, or nil.
-func (r *request) value(s *scene.Scene, label string) any {
+func (r *request) value(label string) any {
 	switch label {
 	case ccbsi:
 		return r.id

@@ -41,17 +41,17 @@ func (r *request) expectOffer(s *scene.Scene, call string) {
 		s.ExpectOffer(c)
 		var offers []scene.Msg
 		for _, name := range []string{scene.TheGroup, "Alice", "Bob", "Carol"} {
-			offers = append(offers, r.asMade(s, scene.M(name, "D-SETUP")))
+			offers = append(offers, r.asMade(scene.M(name, "D-SETUP")))
 		}
 		s.Expect(offers...)
 	default:
-		c.Hook = s.Expect(r.asMade(s, s.Offer(c))).Head.Text("hook method selection") == "1"
+		c.Hook = s.Expect(r.asMade(s.Offer(c))).Head.Text("hook method selection") == "1"
 	}
 }
 
 // asMade constrains the D-SETUP of the completing call. Whether that shows the
 // caller is for other services to say.
-func (r *request) asMade(s *scene.Scene, offer scene.Msg) scene.Msg {
+func (r *request) asMade(offer scene.Msg) scene.Msg {
 	return offer.Where(basicService, r.service).Where(callPriority, r.priority).
 		Where("calling party ssi", orAbsent(r.Caller.Name)).Where("calling party extension", orAbsent(r.Caller.MNI))
 }
