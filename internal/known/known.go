@@ -22,13 +22,16 @@ const (
 	maxLine    = 1000
 )
 
+// columnTitles start the header row of a list that was saved from a spreadsheet.
+var columnTitles = []string{"id", "case", "selector"}
+
 // List is a file of known failures. The zero List excuses nothing.
 type List []entry
 
 type entry struct{ selector, reason, source string }
 
 // Read reads a file with a selector and a reason on each line. Blank lines,
-// and those that start with "#", are ignored.
+// those that start with "#", and a header row are ignored.
 func Read(file string) (List, error) {
 	text, err := textfile.Read(file)
 	if err != nil {
@@ -46,6 +49,8 @@ func Read(file string) (List, error) {
 		switch {
 		case err != nil:
 			return nil, fmt.Errorf("%s: %w", e.source, err)
+		case len(list) == 0 && slices.Contains(columnTitles, key):
+			continue
 		case sources[key] != "":
 			return nil, fmt.Errorf("%s: %s is already listed at %s; keep one of them", e.source, e.selector, sources[key])
 		case len(list) == maxEntries:

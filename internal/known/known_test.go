@@ -30,6 +30,12 @@ func TestAnEntryReadsAsPeopleWriteIt(t *testing.T) {
 	}
 }
 
+func TestASpreadsheetsHeaderIsNoEntry(t *testing.T) {
+	if list, err := read(t, "ID;Reason\r\nA-1.1;why\r\n"); err != nil || len(list) != 1 || list[0] != (entry{"A-1.1", "why", "k:2"}) {
+		t.Errorf("%v, %v", list, err)
+	}
+}
+
 func TestAMistakeGetsItsLine(t *testing.T) {
 	var many strings.Builder
 	for i := range maxEntries + 1 {
