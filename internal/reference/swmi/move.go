@@ -176,8 +176,9 @@ func (m *move) review() {
 		m.timer = lot.net.After(lot.Timer, m.expire)
 	}
 	// 5.2.1.5 lets a new SwMI report on the calls that it has so far.
-	if m.migration && m.user.Local() && (lot.PreparedDelay > 0 || lot.net.Does(partialReports)) {
-		m.report(false)
+	atOnce := m.requested && lot.net.Does(answersAtOnce)
+	if m.migration && m.user.Local() && (atOnce || lot.PreparedDelay > 0 || lot.net.Does(partialReports)) {
+		m.report(atOnce && !m.told)
 	}
 }
 

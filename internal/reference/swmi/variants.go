@@ -15,6 +15,7 @@ const (
 	pss1Release     sim.Habit = "pss1-release"
 
 	answersInRestoreAck sim.Habit = "answer-in-restore-ack"
+	answersAtOnce       sim.Habit = "early-location-change-ack"
 )
 
 // Variants are the legal variants of the basic SwMI.
@@ -63,5 +64,9 @@ var Variants = []sim.Variant{
 	{
 		Name: answersInRestoreAck, Role: "swmi", Service: "cw", Clause: "reading W4",
 		Description: "answers a U-FACILITY in U-RESTORE with a D-FACILITY in D-RESTORE-ACK",
+	},
+	{
+		Name: answersAtOnce, Role: "swmi", Service: "cw", Clause: "ETS 300 392-12-11, 5.2.1.8; reading W11",
+		Description: "as new SwMI, answers LOCATION CHANGE at once, even if no call has arrived, and reports the rest later",
 	},
 }

@@ -29,6 +29,10 @@ type move struct {
 	starts []*tester.Event
 	// handedIn is the last MIGRATION, and nil in roaming.
 	handedIn *tester.Event
+	// arriving is set in a migration, even if no call is ever handed in.
+	arriving bool
+	// grace is 1 once a request has had an early answer that named no call (CW 5.2.1.8).
+	grace int
 	// owed is set while the SwMI must report even if nothing has changed.
 	owed bool
 	// expiring is set if the move can end only with Tloc_change.
@@ -76,6 +80,7 @@ func (v Service) newMove(s *scene.Scene, user string, outlooks []Outlook) *move 
 	} else {
 		m.starts = roaming(s, user)
 	}
+	m.arriving = m.handedIn != nil || slices.ContainsFunc(outlooks, func(o Outlook) bool { return o.Fate == Missing })
 	if v.Request != "" {
 		m.starts, m.owed = []*tester.Event{m.request()}, true
 	}
@@ -113,13 +118,13 @@ func roaming(s *scene.Scene, user string) (events []*tester.Event) {
 // and one more is granted to a SwMI that still has something to say.
 // But a request gets a single answer, unless calls are arriving (CW 5.2.1.8).
 func (m *move) open() bool {
-	if m.Request != "" && m.handedIn == nil {
+	if m.Request != "" && !m.arriving {
 		return len(m.reports) == 0
 	}
 	if m.owed || len(m.calls.unnamed(Fate.mustBeNamed)) > 0 {
 		return len(m.reports) <= len(m.calls)
 	}
-	return len(m.reports) < len(m.calls) && slices.ContainsFunc(m.calls, func(a *account) bool { return !a.named })
+	return len(m.reports) < len(m.calls)+m.grace && slices.ContainsFunc(m.calls, func(a *account) bool { return !a.named })
 }
 
 // receive waits for a report. It returns nil if none comes, and either none was
@@ -141,11 +146,14 @@ func (m *move) enter(report *tester.Match) ledger {
 	}
 	m.owed = m.Request == "" && m.handedIn != nil && report.Number < m.handedIn.Number
 	news, err := m.calls.enter(statements(report.Parts[0]))
-	if err == nil && len(news) == 0 && len(m.reports) > 1 && m.handedIn == nil {
+	if err == nil && len(news) == 0 && len(m.reports) > 1 && !m.arriving {
 		err = errors.New("nothing new")
 	}
 	if err != nil {
 		m.breach(m.calls, err)
+	}
+	if m.Request != "" && len(m.reports) == 1 && len(news) == 0 && m.unfinishedAt(report) {
+		m.grace = 1
 	}
 	for _, a := range news {
 		if !a.lost && a.id != a.old {
@@ -153,6 +161,11 @@ func (m *move) enter(report *tester.Match) ledger {
 		}
 	}
 	return news
+}
+
+// unfinishedAt reports whether some call's migration cannot have been complete at a report.
+func (m *move) unfinishedAt(report *tester.Match) bool {
+	return m.expiring || (m.handedIn != nil && report.Number < m.handedIn.Number)
 }
 
 // expired reports whether a report is the one that Tloc_change caused: that
