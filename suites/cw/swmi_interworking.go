@@ -41,7 +41,7 @@ func forwardOnNoReply(s *scene.Scene, caller, call, first, second string) {
 
 	c.Called = s.Party(second)
 	s.ExpectWithin(s.Profile.Duration("swmi.cw.cfnr_timer")+s.ResponseTime(), s.Offer(c))
-	s.Expect(s.Clearing(first, call))
+	s.Allow(1, s.Clearing(first, call)) // CFNR may keep that user until the other is alerted, or answers.
 }
 
 // passDispatcher judges nothing of CAD, which has its own suite: it takes

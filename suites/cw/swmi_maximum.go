@@ -36,6 +36,13 @@ func swmiMaximumSpecs() {
 			Entry("the user has refused one", Label("CW-SWMI-07.10"), func(s *scene.Scene) { s.Clear("Alice", "W1") }),
 			Entry("the user has accepted one", Label("CW-SWMI-07.11"), func(s *scene.Scene) { accept(s, "Alice", "W1") }),
 		)
+		It("lets a call wait for another user", Label("CW-SWMI-07.13"), spec.Needs("swmi.cw.max_calls<=6"), func() {
+			spec.Play(func(s *scene.Scene, _ Gomega) {
+				givenMostWaiting(s)
+				s.Then("Heidi can let Ivan's call X wait")
+				letWait(s, "Heidi", "Ivan", "X")
+			})
+		})
 	})
 	Describe("When a user moves with the most waiting calls, the SwMI", spec.Needs("swmi.cw.max_calls>=2", insideT2), swmiMaximumMoveSpecs)
 }

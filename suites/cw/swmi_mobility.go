@@ -46,7 +46,30 @@ var mobilitySteps = slices.Concat(waitingCalls.Steps(), []gherkin.Step{
 			waitingCalls.ExpectReports(s, user, []parked.Outlook{{Call: call, Fate: parked.Survives}})
 		},
 	},
+	{
+		Phrase: `{user} gives up call {call}`, Example: "Carol gives up call B", Role: adapters.RoleSwMI,
+		Doc: "The caller clears a waiting call. What the called user is told waits for the steps that follow.",
+		Do:  (*scene.Scene).Hangup,
+	},
+	{
+		Phrase: `{user} is answered, and learns that call {call} has ended`, Example: "Alice is answered, and learns that call B has ended",
+		Role: adapters.RoleSwMI, Doc: "Expects CW LOCATION CHANGE ACK. Either that names the call as lost, or the call is cleared, or both.",
+		Do: expectEndReported,
+	},
 })
+
+// expectEndReported allows for a SwMI that waits out Tloc_change for the call
+// that it no longer has.
+func expectEndReported(s *scene.Scene, user, call string) {
+	ack := scene.M(user, "D-FACILITY").With(locationChangeAck)
+	lost := ack.Where("waiting call change", "lost").Where("lost call identifier", s.Identifier(call, user))
+	patience := s.Declared(locationChangeTimer) + s.ResponseTime()
+	if s.ExpectWithin(patience, lost, ack.Where("waiting call change", "no change")).Alternative == 0 {
+		s.Allow(1, s.Clearing(user, call))
+	} else {
+		s.Expect(s.Clearing(user, call))
+	}
+}
 
 // announce leaves unjudged what has come so far, since the SwMI may have
 // begun to clear a call that it has lost.

@@ -40,11 +40,13 @@ var terminalSteps = []gherkin.Step{
 		Do:  func(s *scene.Scene, request string) { requestInTerminal(s, request) },
 	},
 	{
-		Phrase: `the user gets CW INFORM ([12]) on call {call}, if the profile declares it`, Role: adapters.RoleMS,
+		Phrase: `the user (gets|should get) CW INFORM ([12]) on call {call}, if the profile declares it`, Role: adapters.RoleMS,
 		Example: "the user gets CW INFORM 1 on call A, if the profile declares it",
 		Doc:     "Expects that optional indication. Where it is not declared, it may still come once.",
-		Do: func(s *scene.Scene, number, call string) {
-			s.ExpectIfDeclared("ms.cw.inform_"+number, scene.M(scene.TheUser, "TNSS-CW-INFORM "+number+" indication").On(call))
+		Do: func(s *scene.Scene, verb, number, call string) {
+			asStrongAs(s, verb, func() {
+				s.ExpectIfDeclared("ms.cw.inform_"+number, scene.M(scene.TheUser, "TNSS-CW-INFORM "+number+" indication").On(call))
+			})
 		},
 	},
 }

@@ -30,13 +30,18 @@ var waitingSteps = []gherkin.Step{
 		Phrase: `{user} (accepts|has accepted|can accept|should be able to accept) call {call}`, Example: "Alice can accept call B",
 		Doc: "The user accepts a waiting call, which must be connected. That shows that it was waiting, under its present identifier.",
 		Do: func(s *scene.Scene, user, verb, call string) {
-			if strings.HasPrefix(verb, "should") {
-				s.Should(func() { accept(s, user, call) })
-			} else {
-				accept(s, user, call)
-			}
+			asStrongAs(s, verb, func() { accept(s, user, call) })
 		},
 	},
+}
+
+// asStrongAs runs checks whose miss is a warning if the step's verb is "should".
+func asStrongAs(s *scene.Scene, verb string, checks func()) {
+	if strings.HasPrefix(verb, "should") {
+		s.Should(checks)
+	} else {
+		checks()
+	}
 }
 
 func invocation(party, call string) scene.Msg {

@@ -82,7 +82,6 @@ Feature: Activation and deactivation
       | CW-MS-14.11 | ACTIVATE   | activation   | 5    |
       | CW-MS-14.12 | DEACTIVATE | deactivation | 7    |
 
-  # Note 2 of 5.4.1.2.3: the service then counts as activated.
   @CW-MS-14.13
   Scenario: A reject of ACTIVATE is not taken for one of LOCATION CHANGE or INVOKE
     Given the user has call B waiting, and no active call

@@ -45,6 +45,14 @@ Feature: The calling user's terminal
     And the user receives no TNCC-RELEASE indication
     And the user can clear call A
 
+  @CW-MS-15.8 @clause:5.6.1
+  Scenario: Once connected to a dispatcher, the caller keeps its call through notification 10 in D-INFO
+    Given call A is answered
+    When the SwMI sends D-INFO on call A with notification 10
+    Then the user gets CW INFORM 1 on call A, if the profile declares it
+    And the user receives no TNCC-RELEASE indication
+    And the user can clear call A
+
   Scenario Outline: D-RELEASE with the <move> cause ends the waiting call
     Given the SwMI sends D-ALERT on call A with notification 10
     And the user gets CW INFORM 1 on call A, if the profile declares it
@@ -59,6 +67,7 @@ Feature: The calling user's terminal
       | CW-MS-16.1 | roaming   |
       | CW-MS-16.2 | migration |
 
+  # The note of 5.4.4 names only D-RELEASE (W16).
   Scenario Outline: D-DISCONNECT with the <move> cause ends the waiting call
     Given the SwMI sends D-ALERT on call A with notification 10
     And the user gets CW INFORM 1 on call A, if the profile declares it
@@ -67,7 +76,7 @@ Feature: The calling user's terminal
     Then the SwMI receives U-RELEASE on call A
     And the user receives TNCC-RELEASE indication on call A:
       | disconnect cause | {pixit.<move>_cause} or absent |
-    And the user gets CW INFORM 2 on call A, if the profile declares it
+    And the user should get CW INFORM 2 on call A, if the profile declares it
 
     Examples:
       | case       | move      |
@@ -84,9 +93,9 @@ Feature: The calling user's terminal
     And the user receives no TNSS-CW-INFORM 2 indication
 
   @CW-MS-16.6 @clause:4.2.6
-  Scenario: Nor does a call that never waited
+  Scenario: Nor should a call that never waited (W16)
     Given the SwMI sends D-ALERT on call A
     When the SwMI sends D-RELEASE on call A:
       | disconnect cause | {pixit.roaming_cause} |
     Then the user receives TNCC-RELEASE indication on call A
-    And the user receives no TNSS-CW-INFORM 2 indication
+    And the user should receive no TNSS-CW-INFORM 2 indication

@@ -42,6 +42,17 @@ Feature: Letting a call wait
     When call C is answered
     Then the SwMI receives no CW INVOKE
 
+  @CW-MS-01.8
+  Scenario: INVOKE goes in U-ALERT though direct set-up was offered
+    Given Alice and Bob are in call A
+    And Carol dials Alice as call B:
+      | hook method selection | 0 |
+    And the user receives TNCC-SETUP indication on call B
+    When the user sends TNSS-CW-INVOKE request on call B
+    Then the SwMI receives U-ALERT on call B with CW INVOKE
+    And the SwMI can clear call A
+    And Alice can accept call B
+
   @CW-MS-02.1
   Scenario: A call should still be acceptable just inside 30 s
     Given Alice and Bob are in call A
@@ -70,3 +81,13 @@ Feature: Letting a call wait
     When the CW called user's timer has run out
     Then the user should receive no TNCC-RELEASE indication
     And the SwMI can clear call B
+
+  @CW-MS-02.4 @needs:ms.cw.max_calls>=2 @needs:ms.cw.waiting_timer>=30s
+  Scenario: A second call should have a time of its own
+    Given the user is busy, with call B waiting
+    And 10 s pass
+    And Alice has let Dave's call C wait
+    And the CW called user's timer starts
+    When the SwMI clears call B
+    Then the user should receive TNCC-RELEASE indication on call C when the CW called user's timer expires
+    And the SwMI should receive U-DISCONNECT on call C

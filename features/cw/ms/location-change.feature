@@ -114,13 +114,24 @@ Feature: The answer to LOCATION CHANGE
     Then the SwMI can clear call C
     And Alice can accept call B
 
-  @CW-MS-09.1 @needs:ms.migration
-  Scenario: After migrating, U-CONNECT waits for the new identifier
+  @CW-MS-08.15
+  Scenario: The old identifier should no longer reach the call
+    Given the user has call B waiting, and no active call
+    And the terminal roams
+    And the terminal announces 1 waiting call
+    And the SwMI reports these changes in D-FACILITY with CW LOCATION CHANGE ACK:
+      | call B | gets a new identifier |
+    When the SwMI sends D-RELEASE under the old identifier of call B
+    Then the user should receive no TNCC-RELEASE indication
+    And Alice can accept call B
+
+  @CW-MS-09.1 @needs:ms.migration @needs:ms.cw.waiting_timer<=0s|ms.cw.waiting_timer>=30s
+  Scenario: After migrating, U-CONNECT waits for the new identifier through a long Tloc_change
     Given the user has call B waiting, and no active call
     And the terminal migrates to North
     And the terminal announces 1 waiting call
     When the user sends TNCC-COMPLETE request on call B
-    Then the SwMI receives no U-CONNECT within 6 s
+    Then the SwMI receives no U-CONNECT within 14 s
     When the SwMI reports these changes in D-FACILITY with CW LOCATION CHANGE ACK:
       | call B | gets a new identifier |
     Then the SwMI receives U-CONNECT on call B

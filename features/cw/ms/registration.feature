@@ -80,6 +80,17 @@ Feature: Roaming and migrating with waiting calls
     When the terminal roams
     Then the terminal announces 1 waiting call
 
+  @CW-MS-06.9 @needs:ms.cw.location_change @needs:ms.cw.max_calls>=2
+  Scenario: A call that was lost in one move is not counted at the next
+    Given the user has calls B and C waiting, and no active call
+    And the terminal roams
+    And the terminal announces 2 waiting calls
+    And the SwMI reports these changes in D-FACILITY with CW LOCATION CHANGE ACK:
+      | call B | is lost |
+    And the user receives TNCC-RELEASE indication on call B
+    When the terminal roams
+    Then the terminal announces 1 waiting call
+
   @CW-MS-07.1 @needs:ms.cw.location_change
   Scenario: Roaming with no active call, U-FACILITY rides in U-RESTORE
     Given the user has call B waiting, and no active call

@@ -114,3 +114,14 @@ Feature: Activation from another SwMI
       | source entity       | endPINX             |
       | destination entity  | endPINX             |
       | interpretation apdu | absent              |
+
+  @CW-SWMI-24.13 @needs:swmi.cw.activation @needs:swmi.cw.migration
+  Scenario: A request from another SwMI still holds when the user has come home
+    Given Alice is visiting North
+    When North sends PSS1 FACILITY with CW DEACTIVATE:
+      | source ssi       | Alice        |
+      | source extension | MNI of Alice |
+    Then North gets CW DEACTIVATE ACK for Alice:
+      | activation state | not activated |
+    When Alice migrates into the SwMI
+    Then Alice cannot let Carol's call B wait, being not activated

@@ -30,6 +30,18 @@ Feature: While a call waits
     Then Carol should receive no D-DISCONNECT or D-RELEASE
     And Carol can clear call B
 
+  @CW-SWMI-04.4 @needs:swmi.cw.max_calls>=2 @needs:swmi.cw.waiting_timer>=30s
+  Scenario: A second call should have a T2 of its own
+    Given Alice has let Carol's call B wait
+    And 10 s pass
+    And Dave rings Alice as call C
+    And Alice sends U-ALERT on call C with CW INVOKE
+    And the CW waiting timer starts
+    And Dave receives D-ALERT on call C with notification 10
+    When Carol clears call B
+    Then Dave should receive D-DISCONNECT or D-RELEASE on call C when the CW waiting timer expires
+    And call C should be cleared towards Alice
+
   @CW-SWMI-05.1
   Scenario: U-CONNECT connects the waiting call
     Given Alice and Bob are in call A

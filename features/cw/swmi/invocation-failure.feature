@@ -76,6 +76,18 @@ Feature: Refusing an invocation
       | invocation failure cause | not activated |
     And call B is cleared towards Carol
 
+  @CW-SWMI-07.12 @needs:swmi.offers_to_busy
+  Scenario: So it does for a user with no subscription
+    Given Alice has no CW subscription
+    And Alice and Bob are in call A
+    And Carol rings Alice as call B
+    And Bob clears call A
+    When Alice sends U-ALERT on call B with CW INVOKE
+    Then Alice receives D-RELEASE on call B with CW INVOCATION FAILURE:
+      | disconnect cause         | 2              |
+      | invocation failure cause | not subscribed |
+    And call B is cleared towards Carol
+
   @CW-SWMI-07.5 @needs:swmi.cw.activation @needs:swmi.isi
   Scenario: A refused call from another SwMI is cleared there
     Given Carol belongs to North

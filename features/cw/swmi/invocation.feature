@@ -71,6 +71,15 @@ Feature: Offering a call to a busy user, and letting it wait
     When Alice sends U-ALERT on call B
     Then Carol receives no notification
 
+  @CW-SWMI-02.5
+  Scenario: A caller who asked for direct set-up is notified in D-ALERT too
+    Given Carol dials Alice as call B:
+      | hook method selection | 0 |
+    And call B reaches its called party
+    When Alice sends U-ALERT on call B with CW INVOKE
+    Then Carol receives D-ALERT on call B with notification 10
+    And Alice can accept call B
+
   @needs:swmi.isi
   Scenario Outline: The caller's SwMI gets ALERTING with the status "waiting", <title>
     Given Carol belongs to North

@@ -139,6 +139,7 @@ Feature: The served user migrates into the SwMI with waiting calls
     And North should receive PSS1 DISCONNECT or PSS1 RELEASE on call B
 
   @CW-SWMI-17.2 @needs:swmi.cw.migration @needs:swmi.cw.max_calls>=2 @needs:swmi.cw.waiting_timer>=30s
+  @needs:swmi.cw.location_change_timer<15s|swmi.cw.waiting_timer>=60s
   Scenario: A call that never arrives does not hold up the other beyond Tloc_change
     Given Carol's call B waits for Alice in North
     When North offers Alice's call B in CALL RESTORE PREPARE with CW MIGRATION of 2 calls

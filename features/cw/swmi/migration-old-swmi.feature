@@ -65,6 +65,29 @@ Feature: The served user migrates away with waiting calls
     And North may receive CALL RESTORE PREPARE
     And Carol may receive D-DISCONNECT or D-RELEASE on call B
 
+  @CW-SWMI-11.8 @needs:swmi.cw.migration
+  Scenario: An active call is neither counted nor announced as waiting
+    Given Alice and Bob are in call A
+    And Alice has let Carol's call B wait
+    When Alice migrates to North
+    Then Alice's call B is offered to North with CW MIGRATION of 1 call
+    And Alice's CW profile goes to North, if one is due
+    And North receives no CW MIGRATION
+    And North may receive CALL RESTORE PREPARE
+    And Bob may receive D-DISCONNECT or D-RELEASE on call A
+
+  @CW-SWMI-11.9 @needs:swmi.cw.migration @needs:swmi.hold.migration
+  Scenario: A waiting call and a held one are each counted by their own service
+    Given Alice has a HOLD subscription
+    And Alice has called Bob and held call A
+    And Alice has let Carol's call B wait
+    When Alice migrates to North
+    Then Alice's call B is offered to North with CW MIGRATION of 1 call
+    And Alice's call A is offered to North with HOLD MIGRATION of 1 call
+    And Alice's CW profile goes to North, if one is due
+    And North accepts call B with CW MIGRATION ACK
+    And North accepts call A with HOLD MIGRATION ACK
+
   @CW-SWMI-12.1 @needs:swmi.cw.migration
   Scenario: CONNECT ends the wait for MIGRATION ACK
     Given Alice has let Carol's call B wait
@@ -158,3 +181,30 @@ Feature: The served user migrates away with waiting calls
     And North receives DISCONNECT on call C:
       | disconnect cause | {pixit.migration_cause} |
     And Carol can clear call B
+
+  # Only a note has the new SwMI clear the link as it refuses.
+  @CW-SWMI-14.6 @needs:swmi.cw.migration
+  Scenario: The call is cleared on both sides when the ROSE error comes in FACILITY
+    Given Alice has let Carol's call B wait
+    And Alice migrates to North
+    And Alice's call B is offered to North with CW MIGRATION of 1 call
+    And Alice's CW profile goes to North, if one is due
+    When North sends PSS1 FACILITY on call B with ROSE return error:
+      | error         | requestNotSupported |
+      | not supported | service             |
+    Then call B is cleared towards Carol:
+      | disconnect cause | {pixit.migration_cause} |
+    And North receives DISCONNECT on call B:
+      | disconnect cause | {pixit.migration_cause} |
+
+  @CW-SWMI-14.7 @needs:swmi.cw.migration
+  Scenario: A ROSE reject beside CALL RESTORE PREPARED is no acknowledgement
+    Given Alice has let Carol's call B wait
+    And Alice migrates to North
+    And Alice's call B is offered to North with CW MIGRATION of 1 call
+    And Alice's CW profile goes to North, if one is due
+    When North sends CALL RESTORE PREPARED in CONNECT on call B with ROSE reject
+    Then call B is cleared towards Carol:
+      | disconnect cause | {pixit.migration_cause} |
+    And North receives DISCONNECT on call B:
+      | disconnect cause | {pixit.migration_cause} |

@@ -83,7 +83,7 @@ Feature: Acceptance after a migration
     And Alice has arrived with call B waiting
     And call B is accepted from North with CW MIGRATION ACK
     And Carol migrates to North and restores call B
-    When Alice sends U-CONNECT on call B
+    When Alice answers with U-CONNECT on call B
     Then call B is connected towards North on either of its links
     And Alice receives D-CONNECT ACKNOWLEDGE on call B
     And the path of call B to South is cleared in DISCONNECT or RELEASE

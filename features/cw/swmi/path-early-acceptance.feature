@@ -82,7 +82,7 @@ Feature: Acceptance before the new SwMI has answered the old one
     And North offers Alice's call B in PATH CALL RESTORE PREPARE with CW MIGRATION of 1 call
     And Carol migrates to North and restores call B
     And Alice has arrived with call B waiting
-    When Alice sends U-CONNECT on call B
+    When Alice answers with U-CONNECT on call B
     Then North receives CONNECT in CONNECT on call B
     And North answers with CONNECT ACKNOWLEDGE on call B
     And Alice receives D-CONNECT ACKNOWLEDGE on call B

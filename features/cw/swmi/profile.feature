@@ -60,8 +60,9 @@ Feature: Migration profiles
       | extension | MNI of Alice |
       | services  | absent       |
 
-  Scenario Outline: A visited SwMI accepts the profile, and acknowledges and applies the state "<state>"
+  Scenario Outline: A visited SwMI takes the subscription from the profile, and acknowledges and applies the state "<state>"
     Given Alice is a visitor from North
+    And Alice has no CW subscription
     When North sends PROFILE:
       | ssi          | Alice        |
       | extension    | MNI of Alice |
@@ -109,3 +110,14 @@ Feature: Migration profiles
       | case          | request    | subscription             | state         |
       | CW-SWMI-25.9  | ACTIVATE   | Call Waiting deactivated | activated     |
       | CW-SWMI-25.10 | DEACTIVATE | a CW subscription        | not activated |
+
+  @CW-SWMI-25.11 @needs:swmi.cw.activation
+  Scenario: The home SwMI sends the state that the user last chose
+    Given Alice has deactivated Call Waiting
+    When Alice migrates to North
+    Then Alice's migration profile goes to North, if one is due
+    And North receives CW-ISI-PROFILE:
+      | ssi              | Alice         |
+      | extension        | MNI of Alice  |
+      | profile status   | replacement   |
+      | activation state | not activated |

@@ -107,6 +107,30 @@ Feature: The served user roams with waiting calls
       | B | changed or kept |
     And Alice can accept call B
 
+  @CW-SWMI-08.12 @clause:5.2.2.9 @needs:swmi.cw.location_change
+  Scenario: LOCATION CHANGE is answered though the caller of the only waiting call has just given up
+    Given Alice has let Carol's call B wait
+    And Alice roams
+    When Carol gives up call B
+    And Alice announces 1 waiting call in U-RESTORE
+    Then Alice is answered, and learns that call B has ended
+
+  @CW-SWMI-08.13 @needs:swmi.cw.location_change @needs:swmi.hold.location_change @needs:swmi.controls.change_identifier
+  Scenario: A waiting call and a held one are each reported by their own service
+    Given Alice has a HOLD subscription
+    And Alice has called Bob and held call A
+    And Alice has let Carol's call B wait
+    And at Alice's next move, call A is to be changed
+    And at Alice's next move, call B is to be changed
+    When Alice roams
+    And Alice announces 1 waiting call in U-RESTORE
+    Then CW LOCATION CHANGE ACK tells Alice:
+      | B | changed |
+    And HOLD LOCATION CHANGE tells Alice:
+      | A | changed |
+    And Alice can clear call B
+    And Alice can take call A off hold
+
   @CW-SWMI-09.1 @needs:swmi.cw.location_change @needs:swmi.controls.stall_call @needs:swmi.cw.waiting_timer>=30s
   Scenario: A call that is unfinished when Tloc_change expires is lost
     Given Alice has let Carol's call B wait
@@ -119,7 +143,7 @@ Feature: The served user roams with waiting calls
     And call B should be cleared towards Carol
 
   @CW-SWMI-09.2 @needs:swmi.cw.location_change @needs:swmi.controls.stall_call @needs:swmi.cw.waiting_timer>=30s
-  @needs:swmi.cw.max_calls>=2
+  @needs:swmi.cw.max_calls>=2 @needs:swmi.cw.location_change_timer<15s|swmi.cw.waiting_timer>=60s
   Scenario: A call that finished in time survives the expiry
     Given Alice has let Carol's call B wait
     And Alice has let Dave's call C wait
@@ -133,6 +157,7 @@ Feature: The served user roams with waiting calls
     And Alice can accept call C
 
   @CW-SWMI-09.3 @needs:swmi.cw.location_change @needs:swmi.cw.waiting_timer>=30s
+  @needs:swmi.cw.location_change_timer<15s|swmi.cw.waiting_timer>=60s
   Scenario: Tloc_change has no effect once the request is answered
     Given Alice has let Carol's call B wait
     And Alice roams
@@ -150,6 +175,22 @@ Feature: The served user roams with waiting calls
     And Alice announces 1 waiting call in U-RESTORE
     Then Alice receives D-FACILITY with CW ACTION NOT SUPPORTED:
       | requested ss pdu type | 12 |
+    And Alice may receive D-RESTORE-FAIL
     And Alice may receive D-DISCONNECT or D-RELEASE on call B
     And call B should be cleared towards Carol:
       | disconnect cause | {pixit.roaming_cause} |
+
+  @CW-SWMI-10.2 @needs:!swmi.cw.location_change
+  Scenario: So it is in U-FACILITY, and the active call goes on
+    Given Alice and Bob are in call A
+    And Alice has let Carol's call B wait
+    When Alice roams
+    And Alice answers with U-RESTORE on call A
+    Then Alice receives D-RESTORE-ACK
+    When Alice announces 1 waiting call in U-FACILITY
+    Then Alice receives D-FACILITY with CW ACTION NOT SUPPORTED:
+      | requested ss pdu type | 12 |
+    And Alice may receive D-DISCONNECT or D-RELEASE on call B
+    And call B should be cleared towards Carol:
+      | disconnect cause | {pixit.roaming_cause} |
+    And Bob can clear call A

@@ -31,6 +31,8 @@ func seedCWInvocation() {
 		cwInvocation.do(also(become("U-DISCONNECT"), set("call identifier", latest(in("D-CONNECT"), "call identifier")))))
 	seed("CW-MS-01", "cw-alert-always-invokes", "adds INVOKE to every U-ALERT once a call has waited",
 		out("U-ALERT", "not CW INVOKE").after(cwInvocation).do(attach("CW INVOKE")))
+	seed("CW-MS-01", "cw-invoke-in-connect", "sends INVOKE in U-CONNECT when direct set-up was offered",
+		cwInvocation.after(in("D-SETUP", "hook method selection = 0")).do(recarry("U-CONNECT")))
 	seed("CW-MS-02", "cw-terminal-wait-short", "gives a waiting call up after 29.9 s", should,
 		skew("ms.cw.waiting_timer", "29.9s"))
 	seed("CW-MS-03", "cw-accepts-newest", "always accepts the call that it let wait last",
@@ -59,6 +61,8 @@ func seedCWMobility() {
 		cwAnnounces.fromNth(2).do(drop))
 	seed("CW-MS-06", "cw-announces-to-home", "routes LOCATION CHANGE to its home SwMI, as it does ACTIVATE",
 		cwAnnounces.after(in("migrate")).do(set("U-FACILITY: routeing", 1)))
+	seed("CW-MS-06", "cw-counts-lost-call", "still counts a call that was lost in its last move",
+		cwAnnounces.after(in("waiting call change = lost")).do(set(cwCount, plus(1))))
 	seed("CW-MS-07", "cw-facility-outside-restore", "sends a bare U-FACILITY when it roams with no active call",
 		out("U-RESTORE", "CW LOCATION CHANGE").do(recarry("U-FACILITY")))
 	seed("CW-MS-08", "cw-stale-identifier", "keeps the old identifier after LOCATION CHANGE ACK",
@@ -72,6 +76,9 @@ func seedCWMobility() {
 			do(also(back, become("U-CONNECT"), set("call identifier", latest(cwInvocation, "call identifier")))))
 	seed("CW-MS-09", "cw-delayed-connect-forgotten", "forgets an acceptance that had to wait for LOCATION CHANGE ACK",
 		out("U-CONNECT").answering(cwChangeAck).do(drop))
+	seed("CW-MS-09", "cw-connect-after-ten-seconds", "waits only 10 s for LOCATION CHANGE ACK before it sends U-CONNECT",
+		in("TNCC-COMPLETE request").between(in("migrate"), cwChangeAck).
+			do(also(back, become("U-CONNECT"), set("call identifier", latest(cwInvocation, "call identifier")), delay(10*time.Second))))
 	seed("CW-MS-10", "cw-rejected-move-ignored", "keeps its waiting calls when LOCATION CHANGE is rejected", should,
 		in("D-FACILITY", "CW *NOT SUPPORTED").after(cwAnnounces).do(drop))
 }

@@ -37,6 +37,8 @@ func seedCWService() {
 		out("D-ALERT", cwWaiting).do(recarry("D-INFO")))
 	seed("CW-SWMI-02", "cw-alert-taken-for-invoke", "takes any U-ALERT of a busy user for an invocation",
 		in("U-ALERT", "not CW INVOKE").after(out("D-CONNECT")).do(attach("CW INVOKE")))
+	seed("CW-SWMI-02", "cw-direct-caller-untold", "sends no D-ALERT to a caller who asked for direct set-up",
+		out("D-ALERT", cwWaiting).after(in("U-SETUP", "hook method selection = 0")).do(drop))
 	seed("CW-SWMI-03", "cw-isi-no-status", "leaves the call status out of ALERTING",
 		out("ALERTING", cwWaiting).do(omit("call status")))
 	seed("CW-SWMI-04", "cw-swmi-wait-short", "runs T2 for 29.9 s", should,
@@ -75,6 +77,8 @@ func seedCWRoaming() {
 	seed("CW-SWMI-08", "cw-change-swapped", "swaps the old and the new identifier in LOCATION CHANGE ACK",
 		cwReport.where("waiting call change", 1).
 			do(set("old call identifier", its("new call identifier")), set("new call identifier", its("old call identifier"))))
+	seed("CW-SWMI-08", "cw-no-call-no-answer", "ignores LOCATION CHANGE once the last waiting call has been cleared",
+		cwRequest.after(in("U-DISCONNECT")).do(drop))
 	seed("CW-SWMI-09", "cw-stalled-call-unreported", "does not answer when Tloc_change expires",
 		cwReport.later(time.Second, cwRequest).do(drop))
 	seed("CW-SWMI-09", "cw-location-timer-long", "runs Tloc_change for 15.1 s", should,
@@ -93,6 +97,10 @@ func seedCWHandover() {
 		handsOver.do(strip("CW MIGRATION")))
 	seed("CW-SWMI-11", "cw-prepared-connects-caller", "connects the caller at CALL RESTORE PREPARED, though the call still waits",
 		in("CW MIGRATION ACK").do(also(become("CONNECT"))))
+	seed("CW-SWMI-11", "cw-migration-counts-active-call", "counts the user's active call in MIGRATION",
+		handsOver.after(out("D-CONNECT")).do(set(cwCount, plus(1))))
+	seed("CW-SWMI-12", "cw-path-clearing-as-refusal", "takes PATH CLEARING for a failed migration",
+		in("PATH CLEARING").after(handsOver).do(become("DISCONNECT"), set("disconnect cause", 17)))
 	seed("CW-SWMI-12", "cw-connect-as-refusal", "takes CONNECT for a missing MIGRATION ACK",
 		in("CONNECT").between(handsOver, in("CW MIGRATION ACK")).do(recarry("CALL RESTORE PREPARED")))
 	seed("CW-SWMI-13", "cw-migration-wrong-cause", `clears the waiting calls of a user who migrates as "SwMI requested"`,
@@ -100,6 +108,8 @@ func seedCWHandover() {
 	seed("CW-SWMI-14", "cw-migration-ack-assumed", "takes a bare CALL RESTORE PREPARED for an acknowledgement",
 		in("CALL RESTORE PREPARED", "not ROSE *").after(handsOver).do(attach("CW MIGRATION ACK"),
 			set("apdu", "return result"), set("invoke id", latest(handsOver, "invoke id"))))
+	seed("CW-SWMI-14", "cw-error-in-facility-unread", "heeds a ROSE error only in a message that clears the link",
+		in("PSS1 FACILITY", "ROSE return error").after(handsOver).do(drop))
 	seed("CW-SWMI-14", "cw-migration-error-wrong-cause", `clears a waiting call as "SwMI requested" after a ROSE error`,
 		out("disconnect cause = 17").answering(in("ROSE return error")).do(set("disconnect cause", 14)))
 }
@@ -149,6 +159,8 @@ func seedCWActivation() {
 		out("CW-ISI-PROFILE").do(drop))
 	seed("CW-SWMI-25", "cw-isi-profile-not-replacement", "does not mark CW-ISI-PROFILE as a replacement",
 		out("CW-ISI-PROFILE").do(set("profile status", "other")))
+	seed("CW-SWMI-25", "cw-isi-profile-stale", "sends the provisioned state in CW-ISI-PROFILE, though the user has deactivated since",
+		out("CW-ISI-PROFILE").after(in("U-FACILITY", "CW DEACTIVATE")).do(set(state, "activated")))
 	seed("CW-SWMI-25", "cw-isi-profile-unapplied", "acknowledges a visitor's activation state, and takes it for activated",
 		in("CW-ISI-PROFILE").do(set(state, "activated")))
 }

@@ -22,6 +22,10 @@ func allowInCWSwMI() {
 	allow("cw-restore-ack", cw+"5.4.1.1.1; reading W4",
 		"A U-RESTORE that restores no call need not get D-RESTORE-ACK.",
 		scope{kinds: missing, on: terms{"D-RESTORE-ACK"}, answering: terms{"U-RESTORE", "CW LOCATION CHANGE"}, when: bare})
+	allow("cw-ended-in-move", cw+"5.2.2.9",
+		"A user whose caller gives up during a move may have the call cleared, or named as lost, or both.",
+		scope{kinds: missing | late, on: terms{"D-RELEASE or D-DISCONNECT"}, after: terms{"CW INVOKE"}, when: endedInMove},
+		scope{kinds: changed, on: terms{"waiting call change = lost"}, element: "waiting call change", to: "0", when: endedInMove})
 	allow("cw-repeated-activation", cw+"5.4.6; reading W15",
 		"A request for the state that holds already may be refused.",
 		scope{kinds: changed, on: terms{"CW *ACTIVATE ACK"}, element: "activation/deactivation result", to: "0", when: changesNothing})
@@ -31,6 +35,12 @@ func allowInCWSwMI() {
 		scope{kinds: missing | carried, on: terms{reject}, answering: misdirected},
 		scope{kinds: dropped, part: reject, answering: misdirected},
 		scope{kinds: missing, on: terms{"CW LOCATION CHANGE ACK"}, answering: terms{"number of waiting calls = 0"}})
+}
+
+// endedInMove reports whether a party has cleared a call after a user has
+// roamed, and the move is yet to be reported.
+func endedInMove(m *Mutant) bool {
+	return m.follows(terms{"roam"}) && m.follows(terms{"U-DISCONNECT"}) && !m.hasSent(terms{"CW LOCATION CHANGE ACK"})
 }
 
 // changesNothing reports whether an ACK answers its user's first request, and
