@@ -45,7 +45,7 @@ func (b *binder) checkProse(f *file, role string) error {
 
 // explain words godog's error for the current step, with its place.
 func (b *binder) explain(text string, err error) error {
-	source := b.scenario.steps[b.index].source
+	source := b.step.source
 	words := strings.Fields(text)
 	words = words[:min(len(words), maxWords)]
 	for i, word := range words {
@@ -64,7 +64,7 @@ func (b *binder) explain(text string, err error) error {
 
 // fits reports whether the current step is valid with another word at i.
 func (b *binder) fits(words []string, i int, word string) bool {
-	return b.try(b.scenario.Role, with(words, i, word), b.table) == nil
+	return b.try(b.scenario.Role, with(words, i, word), b.step.table) == nil
 }
 
 func with(words []string, i int, word string) string {
@@ -101,12 +101,12 @@ func (b *binder) phrasesOf(text string) (phrases []string) {
 // blame returns the place of the table's row that brings err about, or else
 // that of the step.
 func (b *binder) blame(text string, err error) string {
-	step := b.scenario.steps[b.index]
+	step := b.step
 	causes := func(table Table) bool { return fmt.Sprint(b.try(b.scenario.Role, text, table)) == err.Error() }
 	if !causes(nil) {
-		for i, row := range step.rows {
-			if causes(b.table[i : i+1]) {
-				return fmt.Sprintf("%s:%d", b.scenario.file.name, row.Location.Line)
+		for i, line := range step.rows {
+			if causes(b.step.table[i : i+1]) {
+				return b.scenario.file.at(line)
 			}
 		}
 	}

@@ -13,49 +13,8 @@ import (
 	parser "github.com/cucumber/gherkin/go/v42"
 	messages "github.com/cucumber/messages/go/v34"
 
-	"github.com/tetratester/tetratester/internal/scene"
 	"github.com/tetratester/tetratester/internal/textfile"
 )
-
-// Scenario is a scenario, or one row of an outline's examples.
-type Scenario struct {
-	Title, Source string
-	// Tags come without their "@".
-	Tags []string
-	// Role is that of the IUT; it must be set before Bind.
-	Role string
-
-	file *file
-	// index counts the scenarios of the file.
-	index int
-	steps []boundStep
-}
-
-type file struct {
-	name, text string
-	prose      []proseLine
-}
-
-type boundStep struct {
-	text, source string
-	given        bool
-	action       scene.Action
-	rows         []*messages.TableRow
-}
-
-// File returns the name and the text of the scenario's file.
-func (s *Scenario) File() (name, text string) { return s.file.name, s.file.text }
-
-// Play plays the bound steps. The leading Givens are the preamble.
-func (s *Scenario) Play(on *scene.Scene) {
-	for _, step := range s.steps {
-		if !step.given {
-			on.Body()
-		}
-		on.Step(step.text, step.source)
-		step.action(on)
-	}
-}
 
 // Read parses every feature file in fsys, whose name in messages is folder.
 func Read(fsys fs.FS, folder string) ([]*Scenario, error) {
@@ -102,10 +61,8 @@ func Parse(name string, data []byte) ([]*Scenario, error) {
 	tree := outline(document.Feature)
 	f := &file{name, text, prose(document.Feature, text)}
 	var scenarios []*Scenario
-	for i, pickle := range parser.Pickles(*document, name, newID) {
-		s := tree.scenario(f, pickle)
-		s.index = i
-		scenarios = append(scenarios, s)
+	for _, pickle := range parser.Pickles(*document, name, newID) {
+		scenarios = append(scenarios, tree.scenario(f, pickle))
 	}
 	if i := slices.IndexFunc(f.prose, func(l proseLine) bool { return isStep(l.text) }); i >= 0 && len(scenarios) == 0 {
 		return nil, f.lostStep(f.prose[i])
@@ -127,83 +84,4 @@ func syntaxError(name string, err error) error {
 		}
 	}
 	return fmt.Errorf("%s: %w", name, err)
-}
-
-// node is what a pickle forgets of its source: a step's line, keyword and
-// rows, or an example's line and columns.
-type node struct {
-	line    int64
-	keyword string
-	rows    []*messages.TableRow
-	columns map[string]string
-}
-
-type tree map[string]node
-
-func outline(feature *messages.Feature) tree {
-	t := tree{}
-	for _, child := range feature.Children {
-		t.add(child.Background, child.Scenario)
-		if child.Rule != nil {
-			for _, inner := range child.Rule.Children {
-				t.add(inner.Background, inner.Scenario)
-			}
-		}
-	}
-	return t
-}
-
-func (t tree) add(background *messages.Background, scenario *messages.Scenario) {
-	var steps []*messages.Step
-	if background != nil {
-		steps = background.Steps
-	}
-	if scenario != nil {
-		steps = scenario.Steps
-		t[scenario.Id] = node{line: scenario.Location.Line}
-		for _, examples := range scenario.Examples {
-			t.addExamples(examples)
-		}
-	}
-	for _, step := range steps {
-		n := node{line: step.Location.Line, keyword: step.Keyword}
-		if step.DataTable != nil {
-			n.rows = step.DataTable.Rows
-		}
-		t[step.Id] = n
-	}
-}
-
-func (t tree) addExamples(examples *messages.Examples) {
-	for _, row := range examples.TableBody {
-		columns := map[string]string{}
-		for i, cell := range row.Cells {
-			columns[examples.TableHeader.Cells[i].Value] = cell.Value
-		}
-		t[row.Id] = node{line: row.Location.Line, columns: columns}
-	}
-}
-
-// scenario describes a pickle. Among an outline's examples, the column "case"
-// is the case's ID, and "needs" holds conditions on the profile.
-func (t tree) scenario(f *file, pickle *messages.Pickle) *Scenario {
-	origin := t[pickle.AstNodeIds[len(pickle.AstNodeIds)-1]]
-	s := &Scenario{Title: pickle.Name, Source: fmt.Sprintf("%s:%d", f.name, origin.line), file: f}
-	for _, tag := range pickle.Tags {
-		s.Tags = append(s.Tags, strings.TrimPrefix(tag.Name, "@"))
-	}
-	s.Tags = slices.AppendSeq(s.Tags, strings.FieldsSeq(origin.columns["case"]))
-	for need := range strings.FieldsSeq(origin.columns["needs"]) {
-		s.Tags = append(s.Tags, "needs:"+need)
-	}
-	for _, step := range pickle.Steps {
-		n := t[step.AstNodeIds[0]]
-		s.steps = append(s.steps, boundStep{
-			text:   n.keyword + strings.TrimSuffix(step.Text, ":"),
-			source: fmt.Sprintf("%s:%d", f.name, n.line),
-			given:  step.Type == messages.PickleStepType_CONTEXT,
-			rows:   n.rows,
-		})
-	}
-	return s
 }
