@@ -3,7 +3,6 @@
 package reports
 
 import (
-	"bytes"
 	"fmt"
 	"io"
 	"os"
@@ -79,11 +78,7 @@ func Write(dir store.Dir, d *dossier.Dossier, chosen []Format) error {
 
 func file(name string, render func(io.Writer, *dossier.Dossier) error) func(store.Dir, *dossier.Dossier) error {
 	return func(dir store.Dir, d *dossier.Dossier) error {
-		var out bytes.Buffer
-		if err := render(&out, d); err != nil {
-			return err
-		}
-		return dir.WriteFile(name, out.Bytes())
+		return dir.Write(name, func(w io.Writer) error { return render(w, d) })
 	}
 }
 
@@ -93,11 +88,12 @@ func captures(dir store.Dir, d *dossier.Dossier) error {
 	}
 	for i := range d.Cases {
 		k := &d.Cases[i]
-		if t := d.Traces[k.ID]; t != nil {
-			render := func(w io.Writer, _ *dossier.Dossier) error { return pcap.Write(w, k, t) }
-			if err := file(path.Join(store.CapturesDir, k.ID+".pcapng"), render)(dir, d); err != nil {
-				return err
-			}
+		t, err := d.Trace(k.ID)
+		if err == nil && t != nil {
+			err = dir.Write(path.Join(store.CapturesDir, k.ID+".pcapng"), func(w io.Writer) error { return pcap.Write(w, k, t) })
+		}
+		if err != nil {
+			return err
 		}
 	}
 	return dir.WriteFile(path.Join(store.CapturesDir, DissectorFile), d.Codec.Dissector())

@@ -1,8 +1,11 @@
 package store
 
 import (
+	"bufio"
+	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -12,17 +15,29 @@ import (
 // Outputs names all that a run may put in a folder.
 func Outputs() []string { return slices.Clone(outputs) }
 
-// WriteFile stores a file, whose name has forward slashes. It replaces one of
-// that name, and so never writes through a link. It leaves no part of a file.
-func (d Dir) WriteFile(name string, data []byte) error {
+// Write stores a file, whose name has forward slashes. It replaces one of that
+// name, and so never writes through a link. It leaves no part of a file.
+func (d Dir) Write(name string, contents func(io.Writer) error) error {
 	if err := os.Remove(d.Path(name)); err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
 	}
-	err := os.WriteFile(d.Path(name), data, 0o666)
+	file, err := os.Create(d.Path(name))
 	if err != nil {
-		_ = os.Remove(d.Path(name)) // There may be none.
+		return err
+	}
+	w := bufio.NewWriter(file)
+	if err = cmp.Or(contents(w), w.Flush(), file.Close()); err != nil {
+		_ = os.Remove(d.Path(name)) // The first error says more.
 	}
 	return err
+}
+
+// WriteFile is Write for contents that are at hand.
+func (d Dir) WriteFile(name string, data []byte) error {
+	return d.Write(name, func(w io.Writer) error {
+		_, err := w.Write(data)
+		return err
+	})
 }
 
 // maxSize is our limit on a file of results, a journal or a trace, in bytes.

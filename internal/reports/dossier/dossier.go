@@ -5,15 +5,11 @@ package dossier
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
-	"io/fs"
 	"regexp"
-	"runtime"
 	"slices"
 	"strings"
-
-	"golang.org/x/sync/errgroup"
+	"sync"
 
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/codec"
@@ -30,17 +26,19 @@ var Verdicts = []results.Verdict{results.Fail, results.Error, results.Inconclusi
 type Dossier struct {
 	*results.Campaign
 	// Traces has the trace of each case that ran, by ID.
-	Traces map[string]*trace.Trace
+	Traces map[string]Trace
 	// Declared is the profile, and Codec decodes in its dialect.
 	Declared *proforma.Profile
 	Codec    *codec.Codec
+
+	survey func() survey
 }
 
 // fileName is what a case's ID must be, since it names files.
 var fileName = regexp.MustCompile(`^\w[\w.-]*$`)
 
 // New checks a campaign's results, and reads the profile in them.
-func New(r *results.Campaign, traces map[string]*trace.Trace) (*Dossier, error) {
+func New(r *results.Campaign, traces map[string]Trace) (*Dossier, error) {
 	for _, k := range r.Cases {
 		if !fileName.MatchString(k.ID) {
 			return nil, fmt.Errorf("%q is not a case's ID", k.ID)
@@ -50,6 +48,7 @@ func New(r *results.Campaign, traces map[string]*trace.Trace) (*Dossier, error) 
 		}
 	}
 	d := &Dossier{Campaign: r, Traces: traces}
+	d.survey = sync.OnceValue(d.surveyTraces)
 	var err error
 	if d.Declared, err = proforma.Parse("the profile in the results", []byte(r.Profile.Text)); err != nil {
 		return nil, err
@@ -64,30 +63,13 @@ func Load(dir store.Dir) (*Dossier, error) {
 	if err != nil {
 		return nil, err
 	}
-	d, err := New(r, map[string]*trace.Trace{})
+	traces, err := storedTraces(dir, r.Cases)
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", dir.Path(store.ResultsFile), err)
-	}
-	traces := make([]*trace.Trace, len(r.Cases))
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i := range r.Cases {
-		group.Go(func() error {
-			t, err := dir.Trace(r.Cases[i].ID)
-			if errors.Is(err, fs.ErrNotExist) {
-				return nil
-			}
-			traces[i] = t
-			return err
-		})
-	}
-	if err := group.Wait(); err != nil {
 		return nil, err
 	}
-	for i, t := range traces {
-		if t != nil {
-			d.Traces[r.Cases[i].ID] = t
-		}
+	d, err := New(r, traces)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", dir.Path(store.ResultsFile), err)
 	}
 	return d, nil
 }

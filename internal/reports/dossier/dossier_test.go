@@ -27,9 +27,13 @@ func clean(t *testing.T) *dossier.Dossier {
 			{Identity: results.Identity{ID: "A-1.2", Service: "hold"}, Verdict: results.Pass},
 			{Identity: results.Identity{ID: "A-1.3", Service: "hold"}, Verdict: results.NotApplicable, Reason: "swmi.isi is no"},
 		},
-	}, map[string]*trace.Trace{"A-1.1": {}, "A-1.2": {}})
+	}, map[string]dossier.Trace{"A-1.1": traceOf(), "A-1.2": traceOf()})
 	reporttest.Must(t, err)
 	return d
+}
+
+func traceOf(events ...trace.Event) dossier.Trace {
+	return reporttest.Holding(&trace.Trace{Events: events})
 }
 
 func TestTheStatusNeverOverstates(t *testing.T) {
@@ -88,7 +92,7 @@ func TestEachLimitGivesOneReservation(t *testing.T) {
 		"deselects 1 case":             func(d D) { d.Cases[2].Reason = "swmi.controls.congestion is no" },
 		"excused: ticket 7":            func(d D) { d.Cases[0].Excused = "ticket 7" },
 		"only flows":                   func(d D) { d.Services[0].Limit = "only flows" },
-		"coding of the ISI":            func(d D) { d.Traces["A-1.1"].Events = []trace.Event{{Message: adapters.Message{Op: adapters.OpISI}}} },
+		"coding of the ISI":            func(d D) { d.Traces["A-1.1"] = traceOf(trace.Event{Message: adapters.Message{Op: adapters.OpISI}}) },
 		"not observed in 1 case":       func(d D) { d.Cases[1].NotObserved = []string{"an indication"} },
 		"pixit.ss_o_bit is no":         func(d D) { reporttest.Declare(t, d, "pixit.ss_o_bit", "no") },
 		"tolerance.real is 1s":         func(d D) { reporttest.Declare(t, d, "pixit.timer_tolerance.real", "1s") },
@@ -134,7 +138,10 @@ func TestLoadPutsFailuresFirstAndNamesABrokenTrace(t *testing.T) {
 		t.Errorf("the first is %s, with %d traces", first.ID, len(d.Traces))
 	}
 	reporttest.Must(t, os.WriteFile(dir.Path(store.TracesDir, reporttest.Timed+".json"), []byte("{"), 0o600))
-	if _, err := dossier.Load(dir); err == nil || !strings.Contains(err.Error(), reporttest.Timed+".json") {
+	if _, err := d.Trace(reporttest.Timed); err == nil || !strings.Contains(err.Error(), reporttest.Timed+".json") {
 		t.Errorf("got %v", err)
+	}
+	if all := d.Reservations(); !strings.Contains(all[len(all)-1].Text, "the verdict of "+reporttest.Timed) {
+		t.Errorf("the reservations are %v", all)
 	}
 }

@@ -7,7 +7,6 @@ import (
 
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/internal/console"
-	"github.com/tetratester/tetratester/internal/trace"
 	"github.com/tetratester/tetratester/results"
 )
 
@@ -23,6 +22,7 @@ var reservations = []struct {
 }{
 	{"No equipment", (*Dossier).referenceIUT},
 	{"Cases not run", (*Dossier).notRun},
+	{"Cases left out", (*Dossier).omitted},
 	{"Excused", (*Dossier).excused},
 	{"Known failures", (*Dossier).stale},
 	{"Verdict varied", (*Dossier).varied},
@@ -146,10 +146,7 @@ func (d *Dossier) serviceLimits() (texts []string) {
 }
 
 func (d *Dossier) isiByName() []string {
-	ids := d.ids(func(k *results.Case) bool {
-		t := d.Traces[k.ID]
-		return t != nil && slices.ContainsFunc(t.Events, func(e trace.Event) bool { return e.Message.Op == adapters.OpISI })
-	})
+	ids := d.survey().isi
 	return when(len(ids) > 0, "In %s, messages between SwMIs were tested at information flow level: by name, with named elements. "+
 		"Only the SS PDUs in them were real bits, so the coding of the ISI was not tested (reading G4).", Count(len(ids), "case"))
 }
@@ -218,6 +215,6 @@ func (d *Dossier) ownFeatures() []string {
 }
 
 func (d *Dossier) untraced() []string {
-	ids := d.ids(func(k *results.Case) bool { return d.Ran(k) && d.Traces[k.ID] == nil })
-	return when(len(ids) > 0, "There is no trace to bear out the verdict of %s.", some(ids))
+	ids := d.survey().untraced
+	return when(len(ids) > 0, "There is no readable trace to bear out the verdict of %s.", some(ids))
 }

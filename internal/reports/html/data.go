@@ -1,20 +1,14 @@
 package html
 
 import (
+	"cmp"
+	"encoding/json"
+	"io"
+
 	"github.com/tetratester/tetratester/internal/reports/dossier"
 	"github.com/tetratester/tetratester/internal/trace"
 	"github.com/tetratester/tetratester/results"
 )
-
-// data is what the scripts draw. Most messages recur from case to case, and
-// most rows from message to message, so each is given once and then by index.
-type data struct {
-	Cases    []caseData         `json:"cases"`
-	NotRun   []string           `json:"not_run"`
-	Coverage []results.Coverage `json:"coverage"`
-	Messages []message          `json:"messages"`
-	Rows     []row              `json:"rows"`
-}
 
 type caseData struct {
 	*results.Case
@@ -38,21 +32,41 @@ type event struct {
 	Message int     `json:"message"`
 }
 
-func newData(d *dossier.Dossier) data {
-	book := newBook(d.Codec)
-	cases := []caseData{}
-	for _, k := range d.ByGravity() {
-		c := caseData{Case: k, Citation: k.Citation(), Cause: dossier.Cause(k)}
-		if t := d.Traces[k.ID]; t != nil {
-			for _, s := range t.Steps {
-				c.Steps = append(c.Steps, step{s.Text, s.Source, s.Phase})
-			}
-			for i := range t.Events {
-				e := &t.Events[i]
-				c.Events = append(c.Events, event{trace.Millis(e.At), e.Step, e.Party, e.FromIUT, book.message(e, dossier.Direction(t, e))})
-			}
-		}
-		cases = append(cases, c)
+// writeData writes what the scripts draw, a case at a time. Most messages recur
+// from case to case, and most rows from message to message, so each is given
+// once and then by index. JSON escapes <, > and &, so no text can end the element.
+func writeData(w io.Writer, d *dossier.Dossier) error {
+	book, out := newBook(d.Codec), json.NewEncoder(w)
+	put := func(before string, value any) error {
+		_, err := io.WriteString(w, before)
+		return cmp.Or(err, out.Encode(value))
 	}
-	return data{cases, d.Total().NotRun, d.Coverage, book.messages, book.rows}
+	_, err := io.WriteString(w, `{"cases":[`)
+	separator := ""
+	for _, k := range d.ByGravity() {
+		t, unread := d.Trace(k.ID)
+		if err = cmp.Or(err, unread); err != nil {
+			return err
+		}
+		err, separator = put(separator, newCaseData(k, t, book)), ","
+	}
+	err = cmp.Or(err, put(`],"not_run":`, d.Total().NotRun), put(`,"coverage":`, d.Coverage),
+		put(`,"messages":`, book.messages), put(`,"rows":`, book.rows))
+	_, last := io.WriteString(w, "}")
+	return cmp.Or(err, last)
+}
+
+func newCaseData(k *results.Case, t *trace.Trace, book *book) caseData {
+	c := caseData{Case: k, Citation: k.Citation(), Cause: dossier.Cause(k)}
+	if t == nil {
+		return c
+	}
+	for _, s := range t.Steps {
+		c.Steps = append(c.Steps, step{s.Text, s.Source, s.Phase})
+	}
+	for i := range t.Events {
+		e := &t.Events[i]
+		c.Events = append(c.Events, event{trace.Millis(e.At), e.Step, e.Party, e.FromIUT, book.message(e, dossier.Direction(t, e))})
+	}
+	return c
 }

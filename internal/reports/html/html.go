@@ -8,7 +8,6 @@ import (
 	"crypto/sha256"
 	"embed"
 	"encoding/base64"
-	"encoding/json"
 	"html/template"
 	"io"
 	"strings"
@@ -25,11 +24,9 @@ var scripts = []string{"dom.js", "fields.js", "timers.js", "chart.js", "cases.js
 
 type page struct {
 	*dossier.Dossier
-	Style  template.CSS
-	Script template.JS
-	// ScriptHash lets the page's policy run that script and no other.
+	Style template.CSS
+	// ScriptHash lets the page's policy run our script and no other.
 	ScriptHash string
-	Data       template.JS
 }
 
 // Write writes the report.
@@ -50,13 +47,19 @@ func Write(w io.Writer, d *dossier.Dossier) error {
 	if err != nil {
 		return err
 	}
-	// Marshal escapes <, > and &, so no text can end the script element.
-	data, err := json.Marshal(newData(d))
-	if err != nil {
+	hash := sha256.Sum256([]byte(script))
+	if err := layout.Execute(w, page{d, template.CSS(style), base64.StdEncoding.EncodeToString(hash[:])}); err != nil {
 		return err
 	}
-	hash := sha256.Sum256([]byte(script))
-	return layout.Execute(w, page{d, template.CSS(style), template.JS(script), base64.StdEncoding.EncodeToString(hash[:]), template.JS(data)})
+	// The page ends outside the template, which could not stream the data.
+	if _, err := io.WriteString(w, `<script id="data" type="application/json">`); err != nil {
+		return err
+	}
+	if err := writeData(w, d); err != nil {
+		return err
+	}
+	_, err = io.WriteString(w, "</script>\n<script>"+script+"</script>\n</body>\n</html>\n")
+	return err
 }
 
 // join ends lines as a browser does before it hashes them, however Git checked them out.

@@ -74,12 +74,12 @@ func TestUsingTheReport(t *testing.T) {
 	hostile.ID, hostile.Title, hostile.Reason, hostile.Verdict = "HOSTILE-1.1", reporttest.Hostile, reporttest.Hostile, results.Error
 	hostile.Finding = &results.Finding{Step: reporttest.Hostile, Received: reporttest.Hostile}
 	d.Cases, d.IUT.Name, d.Stopped = append(d.Cases, hostile), reporttest.Hostile, reporttest.Hostile
-	d.Traces[hostile.ID] = &trace.Trace{
+	d.Traces[hostile.ID] = reporttest.Holding(&trace.Trace{
 		Steps: []trace.Step{{Text: reporttest.Hostile, Phase: trace.Body}},
 		Events: []trace.Event{{Party: reporttest.Hostile, Summary: reporttest.Hostile, Message: adapters.Message{
 			Op: adapters.OpAir, Hex: reporttest.Hostile, Params: adapters.Params{reporttest.Hostile: reporttest.Hostile},
 		}}},
-	}
+	})
 	seen := drive(t, d)
 	for what, want := range map[string]string{
 		"error":           "",

@@ -14,7 +14,7 @@ import (
 	"github.com/tetratester/tetratester/internal/trace"
 )
 
-// message is one message, explained. Its rows are indexes into data.Rows.
+// message is one message, explained. Its rows are indexes into book.rows.
 type message struct {
 	Summary string `json:"summary"`
 	Op      string `json:"op"`

@@ -20,8 +20,10 @@ func TestStockWiresharkShowsEachAirMessage(t *testing.T) {
 	d := reporttest.Dossier(t, "", reporttest.Failing, reporttest.Timed)
 	for _, k := range d.Cases {
 		var file, want bytes.Buffer
-		reporttest.Must(t, pcap.Write(&file, &k, d.Traces[k.ID]))
-		for _, e := range d.Traces[k.ID].Events {
+		record, err := d.Trace(k.ID)
+		reporttest.Must(t, err)
+		reporttest.Must(t, pcap.Write(&file, &k, record))
+		for _, e := range record.Events {
 			if e.Message.Op == adapters.OpAir {
 				first, _ := strconv.ParseUint(e.Message.Hex[:2], 16, 8)
 				fmt.Fprintf(&want, "%.9f %t %d %d\n", e.At.Seconds(), strings.HasPrefix(e.Summary, "D-"), e.Message.SSI, first&0x1f)

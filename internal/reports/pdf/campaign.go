@@ -7,7 +7,6 @@ import (
 
 	"github.com/tetratester/tetratester/internal/console"
 	"github.com/tetratester/tetratester/internal/reports/dossier"
-	"github.com/tetratester/tetratester/internal/trace"
 	"github.com/tetratester/tetratester/results"
 )
 
@@ -112,7 +111,7 @@ func (r *report) observation(k *results.Case) []dossier.Fact {
 		add("Reason", dossier.Cause(k))
 		add("Expected", strings.Join(f.Expected, "; or "))
 		add("Received", f.Received)
-		add("Message", offending(r.d.Traces[k.ID], f.Event))
+		add("Message", r.offending(k.ID, f.Event))
 	} else {
 		add("Reason", k.Reason)
 	}
@@ -126,8 +125,9 @@ func (r *report) observation(k *results.Case) []dossier.Fact {
 }
 
 // offending identifies a message well enough to find it in the trace and decode it.
-func offending(t *trace.Trace, number int) string {
-	if t == nil || number < 1 || number > len(t.Events) {
+func (r *report) offending(id string, number int) string {
+	t, err := r.d.Trace(id) // One that cannot be read is among the reservations.
+	if err != nil || t == nil || number < 1 || number > len(t.Events) {
 		return ""
 	}
 	e := t.Events[number-1]

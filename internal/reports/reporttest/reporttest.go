@@ -82,6 +82,11 @@ func Grow(d *dossier.Dossier, n int) {
 	}
 }
 
+// Holding returns a trace as a dossier has it.
+func Holding(t *trace.Trace) dossier.Trace {
+	return func() (*trace.Trace, error) { return t, nil }
+}
+
 // Must ends the test at an error.
 func Must(t testing.TB, err error) {
 	t.Helper()
