@@ -6,7 +6,6 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"slices"
 	"syscall"
 	"text/tabwriter"
@@ -66,7 +65,6 @@ func (f *selftestFlags) run(cmd *cobra.Command, selectors []string) (err error) 
 	if f.plan.Catalog, err = f.catalog(); err != nil {
 		return err
 	}
-	defer debug.SetGCPercent(debug.SetGCPercent(selftest.GCPercent))
 	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 	report, err := selftest.Run(ctx, f.plan)

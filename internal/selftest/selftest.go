@@ -38,10 +38,6 @@ type Plan struct {
 // DefaultRounds is the Plan.Rounds that the published figures use.
 const DefaultRounds = 16
 
-// GCPercent suits a process that runs the self-test. The runs are many and keep
-// nothing, so a little memory saves much collecting.
-const GCPercent = 800
-
 // session is one run of the self-test.
 type session struct {
 	Plan

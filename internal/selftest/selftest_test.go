@@ -40,7 +40,7 @@ func TestShippedSuiteIsClean(t *testing.T) {
 	if testing.Short() || slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {
 		t.Skip("the whole self-test is too slow for -short and the race detector")
 	}
-	defer debug.SetGCPercent(debug.SetGCPercent(selftest.GCPercent))
+	defer debug.SetGCPercent(debug.SetGCPercent(600)) // As the command does.
 	report, text := run(t, selftest.Plan{Catalog: shippedCatalog(t), Seed: 1, Rounds: selftest.DefaultRounds})
 	if !report.Clean {
 		t.Error(text)
@@ -161,12 +161,5 @@ func TestInterruption(t *testing.T) {
 	cancel()
 	if _, err := selftest.Run(ctx, selftest.Plan{Catalog: shippedCatalog(t)}); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
-	}
-}
-
-func BenchmarkSelftest(b *testing.B) {
-	defer debug.SetGCPercent(debug.SetGCPercent(selftest.GCPercent))
-	for b.Loop() {
-		run(b, selftest.Plan{Catalog: shippedCatalog(b), Seed: 1, Rounds: selftest.DefaultRounds})
 	}
 }

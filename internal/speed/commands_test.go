@@ -26,6 +26,8 @@ func BenchmarkRun(b *testing.B) {
 	b.Run("junit-tcp", func(b *testing.B) { tetratester.run(b, "--format", "junit", "--iut", tetratester.simulate(b)) })
 }
 
+func BenchmarkSelftest(b *testing.B) { build(b).measure(b, "selftest") }
+
 // run measures a campaign. A case's cost is the whole process's time, start-up
 // and reports included, over the cases that were played.
 func (path binary) run(b *testing.B, args ...string) {

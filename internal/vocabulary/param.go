@@ -76,10 +76,16 @@ func (p Param) unless(other string) Param {
 }
 
 // Leaf returns the parameter or object member with that label.
-func (s *Signal) Leaf(label string) (Param, bool) {
-	for _, p := range s.Leaves() {
-		if p.Label() == label {
-			return p, true
+func (s *Signal) Leaf(label string) (Param, bool) { return leaf(s.Params, label) }
+
+func leaf(params []Param, label string) (Param, bool) {
+	for i := range params {
+		if p := &params[i]; p.Type == Object {
+			if member, ok := leaf(p.Members, label); ok {
+				return member, true
+			}
+		} else if len(p.Name) == len(label) && p.Label() == label { // The lengths spare most of the work.
+			return *p, true
 		}
 	}
 	return Param{}, false

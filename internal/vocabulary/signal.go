@@ -5,6 +5,7 @@
 package vocabulary
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -62,7 +63,7 @@ func Lookup(kind, name string) *Signal { return signals[key{kind, name}] }
 // All returns every signal, by kind and name.
 func All() []*Signal {
 	return slices.SortedFunc(maps.Values(signals), func(a, b *Signal) int {
-		return strings.Compare(a.Kind+" "+a.Name, b.Kind+" "+b.Name)
+		return cmp.Or(strings.Compare(a.Kind, b.Kind), strings.Compare(a.Name, b.Name))
 	})
 }
 
