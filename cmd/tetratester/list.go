@@ -1,6 +1,8 @@
 package main
 
 import (
+	"bufio"
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -74,9 +76,10 @@ func listed(cases []*catalog.Case) []listedCase {
 }
 
 func printCases(out io.Writer, cases []*catalog.Case) error {
-	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
+	buffered := bufio.NewWriter(out) // The table writes each cell apart.
+	table := tabwriter.NewWriter(buffered, 0, 0, 2, ' ', 0)
 	for _, k := range cases {
 		fmt.Fprintf(table, "%s\t%s\t%s\t%s\n", k.ID, console.Safe(k.Clause), k.Engine, console.Safe(k.Title))
 	}
-	return table.Flush()
+	return cmp.Or(table.Flush(), buffered.Flush())
 }

@@ -4,37 +4,55 @@
 package gherkin
 
 import (
+	"cmp"
 	"fmt"
 	"io/fs"
 	"path"
+	"runtime"
 	"slices"
 	"strings"
 
 	parser "github.com/cucumber/gherkin/go/v42"
 	messages "github.com/cucumber/messages/go/v34"
+	"golang.org/x/sync/errgroup"
 
 	"github.com/tetratester/tetratester/internal/textfile"
 )
 
 // Read parses every feature file in fsys, whose name in messages is folder.
 func Read(fsys fs.FS, folder string) ([]*Scenario, error) {
-	var all []*Scenario
-	err := fs.WalkDir(fsys, ".", func(name string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() || !strings.EqualFold(path.Ext(name), ".feature") {
-			return err
-		}
-		if strings.HasPrefix(entry.Name(), ".") { // An editor's lock, or what macOS adds to an archive.
+	names, err := featureFiles(fsys)
+	// Parsing is most of a command's start, so it takes every core.
+	scenarios, errs := make([][]*Scenario, len(names)), make([]error, len(names))
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	for i, name := range names {
+		group.Go(func() error {
+			scenarios[i], errs[i] = readFile(fsys, folder, name)
 			return nil
+		})
+	}
+	_ = group.Wait() // Its error would not always be the first file's.
+	return slices.Concat(scenarios...), cmp.Or(err, cmp.Or(errs...))
+}
+
+func featureFiles(fsys fs.FS) (names []string, err error) {
+	err = fs.WalkDir(fsys, ".", func(name string, entry fs.DirEntry, err error) error {
+		// A name with a dot first is an editor's lock, or what macOS adds to an archive.
+		if err == nil && !entry.IsDir() && strings.EqualFold(path.Ext(name), ".feature") && !strings.HasPrefix(entry.Name(), ".") {
+			names = append(names, name)
 		}
-		data, err := textfile.Bytes(fsys.Open(name))
-		if err != nil {
-			return fmt.Errorf("%s: %w", folder, err)
-		}
-		scenarios, err := Parse(path.Join(folder, name), data)
-		all = append(all, scenarios...)
 		return err
 	})
-	return all, err
+	return names, err
+}
+
+func readFile(fsys fs.FS, folder, name string) ([]*Scenario, error) {
+	data, err := textfile.Bytes(fsys.Open(name))
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", folder, err)
+	}
+	return Parse(path.Join(folder, name), data)
 }
 
 // Parse reads one feature file.

@@ -75,7 +75,10 @@ func Decode(data []byte) (string, error) {
 	if err != nil {
 		return "", fmt.Errorf("not valid %s: %w", name, err)
 	}
-	text := newlines.Replace(strings.TrimLeft(string(decoded), "\ufeff"))
+	text := strings.TrimLeft(string(decoded), "\ufeff")
+	if strings.Contains(text, "\r") {
+		text = newlines.Replace(text)
+	}
 	if strings.ContainsRune(text, 0) {
 		return "", errors.New("not a text file: it has NUL bytes")
 	}
