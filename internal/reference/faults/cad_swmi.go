@@ -90,13 +90,13 @@ func seedCADISI() {
 
 func seedCADManagement() {
 	const reason = "activation failure reason"
-	unauthorized := in("reset").do(subscribing("cad", adapters.Params{"authorized_user": true}))
 	seed("CAD-SWMI-16", "cad-deactivation-not-stored", "acknowledges DEACTIVATE, and leaves the restriction in force",
 		in("CAD DEACTIVATE").do(drop, also(back, become("D-FACILITY"), attach("CAD DEACTIVATE ACK"),
 			set("restricted user address type", "ssi"), set(restrictedUser, its(restrictedUser)), set("deactivation result", 1))))
 	seed("CAD-SWMI-16", "cad-named-dispatcher-ignored", "activates against every dispatcher, whichever is named",
 		in("CAD ACTIVATE").do(omit("range type for dispatcher"), omit("dispatcher address type"), omit("dispatcher ssi")))
-	seed("CAD-SWMI-17", "cad-subscription-unchecked", "takes a user without CAD for one who may use it", unauthorized)
+	seed("CAD-SWMI-17", "cad-subscription-unchecked", "activates the service for a user without a subscription",
+		in("reset").do(subscribing("cad", adapters.Params{})))
 	seed("CAD-SWMI-17", "cad-unknown-user-as-dispatcher", "blames the dispatcher for an unknown restricted user",
 		out(reason+" = user not valid").do(set(reason, "dispatcher not valid")))
 	seed("CAD-SWMI-17", "cad-refusal-unexplained", "gives no reason when it refuses ACTIVATE", should,
@@ -105,7 +105,7 @@ func seedCADManagement() {
 		out("CAD DEACTIVATE ACK", "deactivation result = 0").do(drop))
 	seed("CAD-SWMI-18", "cad-mask-written-backwards", "writes the mask of three users from the left",
 		out("CAD ACTIVATE ACK", userMask+" = 3").do(set(userMask, 0b110)), out("CAD ACTIVATE ACK", userMask+" = 4").do(set(userMask, 0b001)))
-	seed("CAD-SWMI-18", "cad-range-end-excluded", "leaves the last identity of a range out of its ACKs",
+	seed("CAD-SWMI-18", "cad-range-end-unanswered", "sends no ACK for the part of a range above its highest subscriber",
 		out("CAD DEACTIVATE ACK", restrictedUser+" = 16777214").do(drop))
 	seed("CAD-SWMI-19", "cad-range-as-undecodable", "calls a range that it does not support undecodable",
 		out("definition failure reason = range not supported").do(set("definition failure reason", "undecodable pdu")))
