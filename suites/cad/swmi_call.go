@@ -70,9 +70,9 @@ func guard(s *scene.Scene, e *tester.Event) {
 // reaches reports whether a message is for the call's called party.
 func (c *watchedCall) reaches(e *tester.Event) bool {
 	switch {
-	case c.Called.At != "":
+	case c.Called.At != "" && e.Head.Is("SETUP"):
 		ssi, _ := e.Head.Int("called party ssi")
-		return e.Head.Is("SETUP") && uint32(ssi) == c.Called.SSI
+		return uint32(ssi) == c.Called.SSI
 	case c.Group():
 		return e.Party != c.Caller.Name && (e.Party == scene.TheGroup || slices.Contains(scene.Users[:3], e.Party))
 	}

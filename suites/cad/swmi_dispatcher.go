@@ -6,7 +6,6 @@ import (
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/codec"
 	"github.com/tetratester/tetratester/internal/scene"
-	"github.com/tetratester/tetratester/internal/tester"
 )
 
 // This file is the dispatcher's leg of a call, and its answers (6.5.3.2).
@@ -84,12 +83,12 @@ func (a *authorization) answer(name, cause string, unrelated bool) {
 }
 
 // sendUnrelated sends a user's SS PDU, over the ISI with that user as its source.
-func sendUnrelated(s *scene.Scene, p *scene.Party, pdu *codec.PDU) *tester.Event {
+func sendUnrelated(s *scene.Scene, p *scene.Party, pdu *codec.PDU) {
 	m := s.Build(unrelatedFrom(p).WithPDU(pdu))
 	for i := range m.ROSE {
 		m.ROSE[i].Params = adapters.Params{"source_ssi": int(p.SSI), "source_extension": int(p.MNI)}
 	}
-	return s.T.Send(m)
+	s.T.Send(m)
 }
 
 // expectReleased expects the end of the dispatcher's leg, if it has one.

@@ -34,14 +34,14 @@ type tally struct {
 const userElement = meaning.Users + " ssi"
 
 // collect takes messages until nothing is owed. Each must bring something new
-// for every user that it names, and nothing that is not so. It reports whether
-// the test port could show them.
-func (t tally) collect(s *scene.Scene) bool {
+// for every user that it names, and nothing that is not so. It takes none if the
+// test port cannot show them (G8).
+func (t tally) collect(s *scene.Scene) {
 	for first := true; len(t.shares) > 0; first = false {
 		m := s.Await(s.ResponseTime(), t.message)
 		if m == nil && first {
 			if m = s.ExpectWithin(0, t.message); m == nil {
-				return false
+				return
 			}
 		}
 		if m == nil {
@@ -49,7 +49,6 @@ func (t tally) collect(s *scene.Scene) bool {
 		}
 		t.take(sight(s, m))
 	}
-	return true
 }
 
 func (t tally) owed(network uint32) string {
