@@ -113,3 +113,18 @@ func TestSkew(t *testing.T) {
 		}
 	}
 }
+
+func TestFaultKeepsToItsRole(t *testing.T) {
+	profile, _ := proforma.Builtin("reference")
+	request := adapters.Message{Op: adapters.OpPrimitive, Name: "TNSS-HOLD-INTERROGATE request"}
+	for requirement, want := range map[string]int{"X-MS-01": 0, "X-SWMI-01": 1} {
+		iut, err := newFault(requirement, "x", "", out("HOLD INTERROGATE").do(drop)).New(profile)
+		if err != nil {
+			t.Fatal(err)
+		}
+		iut.Handle(adapters.Message{Op: adapters.OpReset, Role: adapters.RoleMS, Clock: "virtual", Setup: &adapters.Setup{SSI: 1, MNI: 1}})
+		if sent := iut.Handle(request); len(sent) != want {
+			t.Errorf("with a fault of %s the terminal sent %+v", requirement, sent)
+		}
+	}
+}

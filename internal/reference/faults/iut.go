@@ -3,6 +3,7 @@ package faults
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/tetratester/tetratester/adapters"
@@ -12,12 +13,49 @@ import (
 	"github.com/tetratester/tetratester/internal/tamper"
 )
 
-// New returns the reference with those legal variants, and the fault.
+// New returns the reference with those legal variants, and the fault. In the
+// role that the fault's requirement is not for, the reference stays sound.
 func (f *Fault) New(profile *proforma.Profile, variants ...string) (adapters.IUT, error) {
 	profile, err := reference.Declare(profile, variants...)
 	if err != nil {
 		return nil, err
 	}
+	sound, err := reference.Behaving(profile, variants)
+	if err != nil {
+		return nil, err
+	}
+	broken, err := f.broken(profile, variants)
+	if err != nil {
+		return nil, err
+	}
+	return &byRole{role: f.role(), broken: broken, sound: sound, present: broken}, nil
+}
+
+func (f *Fault) role() string {
+	if strings.Contains(f.Requirement, "-MS-") {
+		return adapters.RoleMS
+	}
+	return adapters.RoleSwMI
+}
+
+// byRole is one IUT or the other, by the role of the last reset.
+type byRole struct {
+	role                   string
+	broken, sound, present adapters.IUT
+}
+
+// Handle implements adapters.IUT.
+func (r *byRole) Handle(m adapters.Message) []adapters.Message {
+	if m.Op == adapters.OpReset {
+		r.present = r.sound
+		if m.Role == r.role {
+			r.present = r.broken
+		}
+	}
+	return r.present.Handle(m)
+}
+
+func (f *Fault) broken(profile *proforma.Profile, variants []string) (adapters.IUT, error) {
 	c, err := codec.New(profile.Dialect())
 	if err != nil {
 		return nil, err
