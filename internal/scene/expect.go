@@ -32,6 +32,12 @@ func (s *Scene) ExpectIfDeclared(item string, m Msg) {
 	}
 }
 
+// Recommend is Expect for a "should": a miss is a warning, and the case goes on.
+func (s *Scene) Recommend(alternatives ...Msg) *tester.Match {
+	shapes, patterns := s.patterns(alternatives)
+	return s.learn(shapes, s.T.Recommend(patterns...))
+}
+
 // Await claims a message that fits one of the alternatives, or returns nil if
 // none comes within limit.
 func (s *Scene) Await(limit time.Duration, alternatives ...Msg) *tester.Match {

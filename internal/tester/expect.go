@@ -28,6 +28,16 @@ func (t *T) ExpectWithin(limit time.Duration, alternatives ...Pattern) *Match {
 	return nil
 }
 
+// Recommend is Expect for a "should" whose breach leaves the IUT's state known:
+// a miss is a warning, and the case goes on.
+func (t *T) Recommend(alternatives ...Pattern) *Match {
+	m := t.Await(t.config.ResponseTime, alternatives...)
+	if m == nil && !slices.ContainsFunc(alternatives, t.Hidden) {
+		t.Warn(t.explainMiss(t.config.ResponseTime, alternatives))
+	}
+	return m
+}
+
 // Await claims a message that fits one of the alternatives, or returns nil if
 // none comes within limit.
 func (t *T) Await(limit time.Duration, alternatives ...Pattern) *Match {
