@@ -6,7 +6,6 @@ import (
 	"runtime"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/internal/tester"
@@ -34,7 +33,7 @@ type Scene struct {
 	repeats map[*tester.Event]bool
 	manual  map[string]bool
 	values  map[string]string
-	started map[string]time.Duration
+	started map[string]timing
 	state   map[any]any
 }
 
@@ -42,7 +41,7 @@ func newScene(st *Stage, role, service string) *Scene {
 	s := &Scene{
 		Stage: st, Role: role, serving: st.cast.home,
 		repeats: map[*tester.Event]bool{}, manual: map[string]bool{}, values: map[string]string{},
-		started: map[string]time.Duration{}, state: map[any]any{},
+		started: map[string]timing{}, state: map[any]any{},
 	}
 	s.castParties(service)
 	return s

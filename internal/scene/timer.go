@@ -41,15 +41,22 @@ func (s *Scene) Declared(timer Timer) time.Duration { return s.Profile.Duration(
 // Start notes that a timer of the IUT started with e, a message of either
 // side. A nil e is the last one that the case sent or expected.
 func (s *Scene) Start(timer Timer, e *tester.Event) {
-	s.started[timer.Name] = cmp.Or(e, s.Last()).At
+	start := cmp.Or(e, s.Last()).At
+	s.started[timer.Name] = timing{start, start + cmp.Or(timer.Min, s.Declared(timer))}
 }
 
+// Stop notes that a timer of the IUT no longer runs.
+func (s *Scene) Stop(timer Timer) { s.started[timer.Name] = timing{start: s.started[timer.Name].start} }
+
+// timing is one run of a timer. Once it is stopped, earliestExpiry is 0.
+type timing struct{ start, earliestExpiry time.Duration }
+
 func (s *Scene) startOf(timer Timer) time.Duration {
-	start, ok := s.started[timer.Name]
+	run, ok := s.started[timer.Name]
 	if !ok {
 		s.check(fmt.Errorf("no step has started the %s", timer.Name))
 	}
-	return start
+	return run.start
 }
 
 // overrun is how long after its start a timer must have expired. One that is

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
-	"time"
 
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/codec"
@@ -40,7 +39,7 @@ func ReportChanges(s *scene.Scene, carrier, pdu string, fates ...Fate) {
 	if err != nil {
 		s.Errorf("the case is faulty: %v", err)
 	}
-	awaitRestoration(s)
+	s.AwaitRestoration()
 	before := map[string]int{}
 	for _, f := range fates {
 		before[f.Call] = s.Identifier(f.Call, scene.TheSwMI)
@@ -68,19 +67,6 @@ func ReportChanges(s *scene.Scene, carrier, pdu string, fates ...Fate) {
 	}
 	s.Send(scene.M(scene.TheSwMI, carrier).With(pdu).Where(bitMap, change).
 		Where(pdu+": old call identifier", old).Where(pdu+": new call identifier", renewed).Where(pdu+": lost call identifier", lost))
-}
-
-// awaitRestoration leaves a terminal that has just registered a moment for
-// U-RESTORE, which would otherwise cross the report under an old identifier.
-// The moment is short, since the terminal's 5 s timers may be running.
-func awaitRestoration(s *scene.Scene) {
-	moment := min(s.ResponseTime(), 500*time.Millisecond)
-	for _, e := range slices.Backward(s.Events()) {
-		if e.Head != nil && e.Head.Is("D-LOCATION UPDATE ACCEPT") {
-			s.Quiet(e.At + moment - s.Now())
-			return
-		}
-	}
 }
 
 // changeBitMap finds the element that announces the lists, which each service

@@ -85,11 +85,16 @@ func (t *Terminal) registered() {
 	for _, s := range t.services {
 		s.Registered(t.migrating())
 	}
+	parkedToo := (t.Does(restoresParked) || t.Does(restoresSlowly)) && !t.migrating()
 	for _, c := range t.calls {
 		// A parked call has no traffic channel to restore; its service follows it.
-		if c.State == Active && (c.parkedBy == nil || t.Does(restoresParked) && !t.migrating()) {
+		if c.State == Active && (c.parkedBy == nil || parkedToo) {
 			m.waiting = append(m.waiting, c)
 		}
+	}
+	if t.Does(restoresSlowly) && slices.ContainsFunc(m.waiting, func(c *Call) bool { return c.parkedBy != nil }) {
+		t.Restart(&m.timer, t.Profile.Duration("pixit.response_time")*3/4, t.restoreNext)
+		return
 	}
 	t.restoreNext()
 }

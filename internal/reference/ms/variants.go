@@ -8,6 +8,7 @@ const (
 	hookOnly        sim.Habit = "hook-signalling"
 	respondsUnasked sim.Habit = "automatic-response"
 	restoresParked  sim.Habit = "held-calls-restored"
+	restoresSlowly  sim.Habit = "slow-restoration"
 	notifies        sim.Habit = "tncc-notify"
 )
 
@@ -28,6 +29,10 @@ var Variants = []sim.Variant{
 	{
 		Name: restoresParked, Role: "ms", Clause: "EN 300 392-2, 14.5.1.2.4",
 		Description: "after roaming, restores its held calls with U-RESTORE too",
+	},
+	{
+		Name: restoresSlowly, Role: "ms", Service: "hold", Clause: "EN 300 392-2, 14.5.1.2.4; reading G6",
+		Description: "restores its held calls too, and starts to only after three quarters of the response time",
 	},
 	{
 		Name: notifies, Role: "ms", Clause: "EN 300 392-2, 11.3.3",
