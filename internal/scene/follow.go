@@ -27,6 +27,7 @@ func (s *Scene) followAir(e *tester.Event) {
 		leg = s.assign(e, id, leg)
 	}
 	if leg == nil {
+		s.warnOfStranger(e, id)
 		return
 	}
 	switch e.Head.Name {
@@ -39,6 +40,27 @@ func (s *Scene) followAir(e *tester.Event) {
 	if next, ok := e.Head.Int("new call identifier"); ok {
 		leg.Renumber(next, e)
 	}
+}
+
+// warnOfStranger looks at a PDU that would pass as harmless, but belongs to no
+// call. Its receiver would answer by clearing (EN 300 392-2, 14.5.6.5.2; G9).
+func (s *Scene) warnOfStranger(e *tester.Event, id int) {
+	if !e.FromIUT || id == 0 || len(e.Riders) > 0 || !incidental[e.Head.Name] {
+		return
+	}
+	names := func(p *tester.Part) bool {
+		return p != nil && slices.Contains(slices.Concat(p.Ints(callIdentifier), p.Ints("new call identifier")), id)
+	}
+	for _, earlier := range s.Events()[:e.Number-1] {
+		if names(earlier.Head) || slices.ContainsFunc(earlier.Riders, names) {
+			return
+		}
+	}
+	s.Warn(results.Finding{
+		Expected: []string{"the identifier of a call"},
+		Received: fmt.Sprintf("call identifier = %d, which no call has had, in %s", id, e.Describe()),
+		Event:    e.Number,
+	})
 }
 
 // assign gives a U-SETUP the identifier of its first answer (EN 300 392-2,
