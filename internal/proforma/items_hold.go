@@ -20,6 +20,11 @@ var holdMSItems = []item{
 	service("ms.hold.supported", holdClause+"5.1.1", "Does the terminal support Call Hold?"),
 	holdMaxCalls("ms.hold.max_calls", "7", "How many calls can it have on hold at once?"),
 	option("ms.hold.location_change", holdClause+"5.1.1", "Does it follow LOCATION CHANGE, to keep held calls when it roams?"),
+	{
+		id: "ms.hold.gives_up_on_roaming", question: "Does it give its held calls up when it roams?",
+		clause: holdClause + "5.1.1", reading: "H19", when: "!ms.hold.location_change",
+		kind: boolean, reference: "no", draw: oneOf("no", "yes"),
+	},
 	option("ms.hold.migration", holdClause+"5.4.1.1.1", "Does it keep held calls when it migrates?",
 		"ms.hold.location_change", "ms.migration"),
 	option("ms.hold.interrogation", holdClause+"5.4.1.1.2", "Can it ask which calls are on hold?"),
@@ -89,6 +94,7 @@ var holdBuiltins = []builtin{
 		"swmi.hold.gateway_notification":  "yes",
 		"swmi.hold.location_change_timer": "8s",
 	}},
+	{name: "no-roaming", base: "minimal", set: map[string]string{"ms.hold.gives_up_on_roaming": "yes"}},
 	{name: "isi-only", base: "reference", set: map[string]string{"*.hold.migration": "no"}},
 	{name: "delayed-restore", base: "reference", set: map[string]string{"swmi.hold.prepared_delay": "3s"}},
 }

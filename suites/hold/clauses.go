@@ -92,7 +92,7 @@ var clauses = []catalog.Clause{
 
 	{Number: "5.5.1", Subject: "Other TETRA networks"},
 	{Number: "5.5.2", Subject: "External networks"},
-	{Number: "5.6.1", Subject: "Other supplementary services", Untested: "It finds no interaction, and so asks nothing."},
+	{Number: "5.6.1", Subject: "Other supplementary services"},
 	{Number: "5.6.2.1", Subject: "Group calls, individual calls and ANF-ISISS over the ISI"},
 	{Number: "5.6.2.2", Subject: "Migration profiles"},
 

@@ -32,6 +32,9 @@ var Service = &catalog.Service{
 // holdBits writes HOLD PDUs without the codec.
 var holdBits = raw.Service{Name: "HOLD", Type: 12}
 
+// retrieveType is the HOLD PDU type of RETRIEVE (table 18).
+const retrieveType = 14
+
 // The notification indicator's values (part 9, table 3).
 const (
 	putOnHold = 11

@@ -8,7 +8,6 @@ import (
 	"github.com/tetratester/tetratester/internal/gherkin"
 	"github.com/tetratester/tetratester/internal/scene"
 	"github.com/tetratester/tetratester/internal/steps/parked"
-	"github.com/tetratester/tetratester/results"
 )
 
 // heldCalls gives the shared steps for roaming and migration the names of HOLD.
@@ -40,6 +39,22 @@ var swmiSteps = slices.Concat(heldCalls.Steps(), []gherkin.Step{
 		Doc: "The user's RETRIEVE must be refused for good, which shows that the SwMI no longer holds the call.", Do: expectGone,
 	},
 	{
+		Phrase: `{user} should not be able to take call {call} off hold after roaming`, Role: adapters.RoleSwMI,
+		Example: "Alice should not be able to take call A off hold after roaming",
+		Doc:     "For a SwMI without the location change procedure: it refuses RETRIEVE for good, or gives a generic reject.",
+		Do:      shouldBeGoneAfterRoaming,
+	},
+	{
+		Phrase: `{user}'s RETRIEVE under the old identifier of call {call} is answered, and should get cause 3 in D-RELEASE`, Role: adapters.RoleSwMI,
+		Example: "Alice's RETRIEVE under the old identifier of call A is answered, and should get cause 3 in D-RELEASE",
+		Doc:     "Silence fails; any other RETRIEVE ACK is a warning.", Do: expectOutdated,
+	},
+	{
+		Phrase: `the lost call {call} should be cleared towards {user}`, Example: "the lost call A should be cleared towards Bob",
+		Role: adapters.RoleSwMI, Doc: "Warns if it is not (H13), and goes on. Another SwMI may have had MIGRATION ACK first, or get a ROSE error.",
+		Do: shouldClearLost,
+	},
+	{
 		Phrase: `the retrieval failure cause should not be {text}`, Example: "the retrieval failure cause should not be already cleared",
 		Role: adapters.RoleSwMI, Doc: "Warns if the RETRIEVE ACK of the step before has that cause.", Do: discourageCause,
 	},
@@ -55,12 +70,6 @@ var swmiSteps = slices.Concat(heldCalls.Steps(), []gherkin.Step{
 		Do: func(s *scene.Scene, user, calls string) { expectListing(s, user, listedName.FindAllString(calls, -1)) },
 	},
 })
-
-const (
-	// stillHeld and goneForGood are the retrieval failure causes by what they say of the call (table 24).
-	stillHeld   = "retrievable or congestion"
-	goneForGood = "not retrievable or already cleared or unknown call identifier"
-)
 
 func mostHeld(s *scene.Scene) int { return s.Profile.Int("swmi.hold.max_calls") }
 
@@ -104,11 +113,6 @@ func retrievalGranted(user, call string) scene.Msg {
 	return scene.M(user, "D-INFO").On(call).With("HOLD RETRIEVE ACK").Where("retrieval result", "successful")
 }
 
-func retrievalRefused(user, call, causes string, carriers ...string) scene.Msg {
-	return scene.M(user, carriers...).On(call).With("HOLD RETRIEVE ACK").
-		Where("retrieval result", "unsuccessful").Where("retrieval failure cause", causes)
-}
-
 func retrieveInSwMI(s *scene.Scene, user, call string) {
 	askToRetrieve(s, user, call)
 	s.Expect(retrievalGranted(user, call))
@@ -125,65 +129,5 @@ func expectRetrievalNotified(s *scene.Scene, user, call string) {
 		s.Expect(scene.M(other.At, pdu).In("FACILITY").On(call).Notifying(retrieved).Where("call status", "anything but on hold"))
 	case other.Number == "":
 		s.Expect(scene.M(other.Name, "D-INFO").On(call).Notifying(retrieved))
-	}
-}
-
-// expectGone takes a call that was held once, so note 2 of table 24 applies.
-func expectGone(s *scene.Scene, user, call string) {
-	askToRetrieve(s, user, call)
-	s.Expect(retrievalRefused(user, call, goneForGood, "D-DISCONNECT", "D-RELEASE"))
-	warnOfCause(s, "unknown call identifier")
-}
-
-func discourageCause(c gherkin.Context, meaning string) (scene.Action, error) {
-	return func(s *scene.Scene) { warnOfCause(s, meaning) },
-		retrievalRefused("Alice", "", meaning).Check(c.Role, false)
-}
-
-// warnOfCause looks at the RETRIEVE ACK that was expected last.
-func warnOfCause(s *scene.Scene, meaning string) {
-	const element = "retrieval failure cause"
-	e := s.Last()
-	ack := e.Rider("HOLD RETRIEVE ACK")
-	if ack == nil {
-		s.Errorf("the case is faulty: the step before took no RETRIEVE ACK")
-	}
-	for _, cause := range ack.Fields(element) {
-		if cause.Meaning != meaning && cause.Value != meaning {
-			continue
-		}
-		s.Should(func() {
-			s.Breach(results.Finding{
-				Expected: []string{element + " = anything but " + cause.String()},
-				Received: fmt.Sprintf("%s = %s, in %s", element, cause, e.Describe()),
-				Event:    e.Number, Offset: cause.Offset, Width: cause.Width,
-			})
-		})
-	}
-}
-
-// followCongestedRetrieval accepts both readings of congestion (H4), and a
-// SwMI that had kept the call's channel.
-func followCongestedRetrieval(s *scene.Scene, user, call string) {
-	const granted, deferred, cleared = 0, 1, 2
-	answer := s.Expect(
-		retrievalGranted(user, call),
-		retrievalRefused(user, call, stillHeld, "D-INFO"),
-		retrievalRefused(user, call, "congestion or not retrievable", "D-DISCONNECT", "D-RELEASE"),
-	).Alternative
-	switch answer {
-	case granted:
-		expectRetrievalNotified(s, user, call)
-	case cleared:
-		s.Expect(s.Clearing(s.Call(call).Other(user).Name, call))
-	}
-	s.Control("congestion", adapters.Params{"on": false})
-	switch answer {
-	case granted:
-		s.Clear(user, call)
-	case deferred:
-		retrieveInSwMI(s, user, call)
-	case cleared:
-		expectGone(s, user, call)
 	}
 }

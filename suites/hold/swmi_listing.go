@@ -100,12 +100,11 @@ func expectListing(s *scene.Scene, user string, calls []string) {
 		if slices.ContainsFunc(listed, func(c ackEntry) bool { return slices.Contains(ways, c) }) {
 			continue
 		}
-		breach := func() { s.Breach(listingFinding(ack.Event, ways, listed)) }
+		report := s.Breach
 		if slices.ContainsFunc(listed, func(c ackEntry) bool { return onlyGatewayDiffers(c, ways) }) {
-			defer s.Should(breach) // After the other calls, which may break a "shall".
-		} else {
-			breach()
+			report = s.Warn
 		}
+		report(listingFinding(ack.Event, ways, listed))
 	}
 }
 

@@ -86,8 +86,8 @@ func roamWithMost(s *scene.Scene, fate parked.Fate) []string {
 func loseMost(s *scene.Scene, _ Gomega) {
 	for _, call := range roamWithMost(s, parked.Lost) {
 		other := s.Call(call).Called.Name
-		s.Then("call %s should be cleared towards %s", call, other)
-		s.Should(func() { s.Expect(s.Clearing(other, call)) })
+		s.Then("the lost call %s should be cleared towards %s", call, other)
+		shouldClearLost(s, call, other)
 	}
 }
 

@@ -37,7 +37,7 @@ var swmiRequirements = []catalog.Requirement{
 	},
 	{
 		ID: "HOLD-SWMI-12", Clauses: []string{"5.4.2.2.2", "5.2.2.16"},
-		Text: "So is retrieving an unknown call, or one that is not on hold for that user",
+		Text: "Retrieving an unknown call, or one that is not on hold for that user, is refused in a clearing PDU",
 	},
 	{ID: "HOLD-SWMI-13", Clauses: []string{"5.4.1.1.1"}, Text: "Either party can clear a held call without retrieving it"},
 	{
@@ -64,7 +64,10 @@ var swmiRequirements = []catalog.Requirement{
 		ID: "HOLD-SWMI-19", Clauses: []string{"5.4.2.2.3.2"},
 		Text: "Without the migration procedure, migration clears the held calls with the migration cause",
 	},
-	{ID: "HOLD-SWMI-20", Clauses: []string{"5.4.2.2.3.2"}, Text: "So does a ROSE error, or CALL RESTORE PREPARED without MIGRATION ACK"},
+	{
+		ID: "HOLD-SWMI-20", Clauses: []string{"5.4.2.2.3.2"},
+		Text: "A ROSE error, or CALL RESTORE PREPARED without MIGRATION ACK, clears the call with the migration cause",
+	},
 	{ID: "HOLD-SWMI-21", Clauses: []string{"5.4.2.1.1.3"}, Text: "CALL RESTORATION or PATH CLEARING ends the wait for MIGRATION ACK"},
 	{ID: "HOLD-SWMI-22", Clauses: []string{"5.4.2.1.1.3"}, Text: "On a second migration, PATH CLEARING goes to the SwMI that the call no longer needs"},
 	{
@@ -118,4 +121,6 @@ var swmiRequirements = []catalog.Requirement{
 	},
 	{ID: "HOLD-SWMI-39", Clauses: []string{"5.2.1.3", "5.4.2.1.1.1"}, Text: "A repeated INVOKE is answered, and the call stays on hold"},
 	{ID: "HOLD-SWMI-40", Clauses: []string{"5.5.2"}, Text: "A call with an external user can be held and retrieved"},
+	{ID: "HOLD-SWMI-41", Clauses: []string{"4.1"}, Text: "A user with a call on hold can make another, and should be offered one (H22)"},
+	{ID: "HOLD-SWMI-42", Clauses: []string{"5.1.2", "5.6.1"}, Text: "A HOLD PDU takes effect whatever else its carrier holds"},
 }

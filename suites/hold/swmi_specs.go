@@ -14,6 +14,7 @@ func swmiSpecs() {
 	swmiCodingSpecs()
 	swmiRejectSpecs()
 	swmiMalformedSpecs()
+	swmiCompanySpecs()
 }
 
 // carryingBits describes a message from Alice with any bits for its SS PDU.
@@ -106,6 +107,12 @@ func stump(binary string) malformed {
 	}
 }
 
+// retrieveOutsideCall may also be refused, as an unknown call's (4.3).
+func retrieveOutsideCall(s *scene.Scene) scene.Msg {
+	s.Allow(1, scene.M("Alice", "D-FACILITY").With("HOLD RETRIEVE ACK").Where("retrieval result", "unsuccessful"))
+	return misplaced("U-FACILITY", retrieveType, "")(s)
+}
+
 func cutCarrier(s *scene.Scene) scene.Msg {
 	raw.SendCutShort(s, scene.M("Alice", "U-INFO").On("A").With("HOLD RETRIEVE"))
 	return actionNotSupported()
@@ -133,7 +140,7 @@ func swmiMalformedSpecs() {
 		Entry("RETRIEVE ACK on the uplink", Label("HOLD-SWMI-37.5"), misplaced("U-INFO", 15, "0100")),
 		Entry("LOCATION CHANGE on the uplink", Label("HOLD-SWMI-37.6"), misplaced("U-FACILITY", 9, "00")),
 		Entry("MIGRATION on the air", Label("HOLD-SWMI-37.7"), misplaced("U-INFO", 10, "001")),
-		Entry("RETRIEVE in U-FACILITY, which names no call", Label("HOLD-SWMI-37.8"), misplaced("U-FACILITY", 14, "")),
+		Entry("RETRIEVE in U-FACILITY, which names no call", Label("HOLD-SWMI-37.8"), malformed(retrieveOutsideCall)),
 		Entry("a U-INFO that is shorter than its Facility element", Label("HOLD-SWMI-37.9"), malformed(cutCarrier)),
 	)
 }

@@ -68,6 +68,10 @@ var terminalRequirements = []catalog.Requirement{
 		Text: "A HOLD PDU takes effect whatever else its carrier holds"},
 	{ID: "HOLD-MS-32", Clauses: []string{"5.2", "5.2.1.4", "5.2.1.5", "5.2.1.9"},
 		Text: "A HOLD PDU that is cut short should be taken for no success, and should leave the calls as they were"},
+	{ID: "HOLD-MS-33", Clauses: []string{"4.2.7", "4.2.9", "5.4.1.1.1"},
+		Text: "An ACK that answers no open request should leave the calls as they were (H21)"},
+	{ID: "HOLD-MS-34", Clauses: []string{"4.1"},
+		Text: "A call on hold leaves the user free to make or answer another"},
 }
 
 func terminalSpecs() {

@@ -79,6 +79,7 @@ func allAreRelocated(fate func(calls []string, i int) steps.Fate) {
 			}
 			s.Then("the user receives TNCC-RELEASE indication on call %s", f.Call)
 			s.Expect(scene.Released(f.Call))
+			s.Allow(1, scene.M(scene.TheSwMI, "U-DISCONNECT").On(f.Call))
 		}
 		for _, call := range kept {
 			s.Then("the user can retrieve call %s", call)

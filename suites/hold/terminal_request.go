@@ -68,6 +68,7 @@ func (r userRequest) acceptance(s *scene.Scene, call string) scene.Msg {
 // grant accepts the request, and expects the user to be told.
 func (r userRequest) grant(s *scene.Scene, call string) {
 	s.Send(r.acceptance(s, call))
+	s.Stop(r.timer)
 	s.Expect(r.confirm(call, "successful"))
 }
 

@@ -22,6 +22,8 @@ func terminalRobustnessSpecs() {
 			return dInfo.WithPDU(codec.Make(invokeAckName).Set("invocation result", 1), raw.Proprietary())
 		}),
 	)
+	It("LOCATION CHANGE is honoured as the second SS PDU of a D-FACILITY", Label("HOLD-MS-31.4"),
+		spec.Needs("ms.hold.location_change"), func() { spec.Play(locationChangeHasCompany) })
 
 	It("An INVOKE ACK that ends before its result should not be confirmed as a success", Label("HOLD-MS-32.1"), func() {
 		spec.Play(func(s *scene.Scene, _ Gomega) {
@@ -59,6 +61,25 @@ func ackHasCompany(fill func(dInfo scene.Msg) scene.Msg) {
 	})
 }
 
+func locationChangeHasCompany(s *scene.Scene, _ Gomega) {
+	s.Given("the user has call A on hold, and the terminal roams")
+	holdNewCalls(s, "A")
+	s.MoveTerminal("")
+	s.AwaitRestoration()
+
+	s.When("the SwMI sends D-FACILITY with a proprietary SS PDU, and a new identifier for call A")
+	const changed = 1 // Table 17.
+	leg, id := s.Call("A").Leg(scene.TheSwMI), s.FreshID()
+	change := codec.Make("HOLD LOCATION CHANGE").Set("call on hold change", changed).
+		Add("old call identifier", uint64(leg.ID())).Add("new call identifier", uint64(id))
+	leg.Renumber(id, s.Send(scene.M(scene.TheSwMI, "D-FACILITY").WithPDU(raw.Proprietary(), change)))
+	s.Allow(1, scene.M(scene.TheSwMI, "SS NOT SUPPORTED"))
+	s.Quiet(s.ResponseTime())
+
+	s.Then("the user can retrieve call A")
+	userRetrieval.complete(s, "A")
+}
+
 // ackIsCutShort lets the terminal wait on for a sound ACK, or give up.
 func ackIsCutShort(s *scene.Scene, r userRequest, pduType int) {
 	s.Given("the SwMI has received HOLD %s", r.name)
@@ -81,6 +102,7 @@ func locationChangeIsCutShort(s *scene.Scene, _ Gomega) {
 	s.Call("A").Leg(scene.TheSwMI).Renumber(1, nil)
 	holdNewCalls(s, "A")
 	s.MoveTerminal("")
+	s.AwaitRestoration()
 
 	s.When("the SwMI sends LOCATION CHANGE with 7 of the new identifier's 14 bits")
 	const contents = "01 001 00000000000001 1010101" // Changed; one call; old; half of the new.
@@ -91,5 +113,22 @@ func locationChangeIsCutShort(s *scene.Scene, _ Gomega) {
 		s.Then("the SwMI should be able to clear call A under its old identifier")
 		s.Forbid(s.ResponseTime(), scene.Released("A"))
 		s.Clear(scene.TheSwMI, "A")
+	})
+}
+
+func allowStrayAck(s *scene.Scene, request, call string) {
+	holdBits.AllowOneReject(s)
+	s.Allow(1, scene.M(scene.TheUser, "TNSS-HOLD-"+request+" confirm").On(call))
+}
+
+func shouldIgnoreStrayAck(s *scene.Scene, call, state string) {
+	holdBits.AllowOneReject(s)
+	proof := userInvocation
+	if state == "held" {
+		proof = userRetrieval
+	}
+	s.Should(func() {
+		s.Quiet(s.ResponseTime())
+		proof.complete(s, call)
 	})
 }

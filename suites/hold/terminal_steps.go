@@ -81,7 +81,7 @@ var terminalSteps = []gherkin.Step{
 	{
 		Phrase:  `the terminal should repeat RETRIEVE on call {call} when the retrieval timer, or else the roaming timer, expires`,
 		Example: "the terminal should repeat RETRIEVE on call A when the retrieval timer, or else the roaming timer, expires",
-		Doc:     "Follows a move during a retrieval. The terminal may first wait to learn that the identifier stands.",
+		Doc:     "Follows roaming before or during a retrieval. The terminal may first wait to learn that the identifier stands.",
 		Role:    adapters.RoleMS, Do: shouldRetrieveAgain,
 	},
 	{
@@ -89,6 +89,18 @@ var terminalSteps = []gherkin.Step{
 		Role: adapters.RoleMS,
 		Doc:  "The terminal repeats RETRIEVE by itself; or it reports the failure, and the user asks again. The SwMI grants it.",
 		Do:   resumeRetrieval,
+	},
+	{
+		Phrase: `the terminal may react to the stray (INVOKE|RETRIEVE) ACK on call {call}`, Role: adapters.RoleMS,
+		Example: "the terminal may react to the stray INVOKE ACK on call A",
+		Doc:     "Lets the terminal reject an ACK that answers no open request, or pass it on to its user.",
+		Do:      allowStrayAck,
+	},
+	{
+		Phrase:  `the terminal should ignore the stray (?:INVOKE|RETRIEVE) ACK, and call {call} should still be (active|held)`,
+		Example: "the terminal should ignore the stray INVOKE ACK, and call A should still be active", Role: adapters.RoleMS,
+		Doc: "Warns unless the user hears nothing, and can then hold or retrieve the call. The terminal may reject the ACK.",
+		Do:  shouldIgnoreStrayAck,
 	},
 	{
 		Phrase: `the user gets INFORM ([123]) on call {call}, if the profile declares it`, Role: adapters.RoleMS,

@@ -26,6 +26,7 @@ func invocationTimesOut(s *scene.Scene, call string) {
 		// The wait is kept short, as the timer is running again.
 		told = s.Await(min(s.ResponseTime(), 2*time.Second), r.failure(call)) != nil
 	} else if s.Await(s.ResponseTime(), r.pdu(call)) == nil {
+		s.Allow(1, r.pdu(call)) // No time is set for the second attempt.
 		return
 	}
 	s.Send(r.ack("D-INFO", call, "unsuccessful").Where(cause, refusal))
@@ -52,6 +53,8 @@ func retrievalTimesOut(s *scene.Scene, call string, mustShow bool) {
 		r.grant(s, call)
 	case s.Await(s.ResponseTime(), r.pdu(call)) != nil:
 		r.grant(s, call)
+	default:
+		s.Allow(1, r.pdu(call)) // It may still try again.
 	}
 }
 
@@ -67,11 +70,11 @@ func shouldInvokeAgain(s *scene.Scene, call string) {
 	})
 }
 
-// shouldRetrieveAgain follows roaming that overtook RETRIEVE ACK. Only when the
-// roaming timer expires does the terminal know that the identifier stands (H17).
+// shouldRetrieveAgain follows roaming. Only when the roaming timer expires does
+// the terminal know that the identifier stands (H17).
 func shouldRetrieveAgain(s *scene.Scene, call string) {
 	r := userRetrieval
-	expiry, settled := r.lastSent(s)+s.Declared(r.timer), s.Now()+s.Declared(roamingTimer)
+	expiry, settled := r.lastSent(s)+s.Declared(r.timer), s.Registered()+s.Declared(roamingTimer)
 	s.Should(func() {
 		repeat := s.ExpectWithin(max(expiry, settled)+s.ResponseTime()-s.Now(), r.pdu(call))
 		if waited := settled > expiry && repeat.At > expiry && repeat.At >= settled-s.ResponseTime(); !waited {
@@ -97,9 +100,12 @@ func (r userRequest) lastSent(s *scene.Scene) (at time.Duration) {
 }
 
 // retrieveAtOnceOrAtExpiry expects RETRIEVE as the answer to the last
-// stimulus, or else when the timer expires.
+// stimulus, once the terminal has restored its calls; or else when the timer expires.
 func retrieveAtOnceOrAtExpiry(s *scene.Scene, call string, timer scene.Timer) {
 	sent := s.Await(s.ResponseTime(), userRetrieval.pdu(call))
+	for sent == nil && s.Now() < s.RestorationEnd() {
+		sent = s.Await(s.RestorationEnd()-s.Now(), userRetrieval.pdu(call))
+	}
 	if sent == nil {
 		sent = s.ExpectExpiry(timer, userRetrieval.pdu(call))
 	}

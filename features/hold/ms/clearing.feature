@@ -64,6 +64,20 @@ Feature: Clearing at the served user's terminal
     When the HOLD retrieval timer has run out
     Then the SwMI receives no HOLD RETRIEVE
 
+  @HOLD-MS-07.8 @needs:ms.hold.automatic_retry
+  Scenario: Clearing also stops the retry after a temporary failure
+    Given the user has call A on hold
+    And the terminal has asked for the retrieval of call A
+    And the SwMI sends D-INFO on call A with HOLD RETRIEVE ACK:
+      | retrieval result        | unsuccessful |
+      | retrieval failure cause | congestion   |
+    And the HOLD repeat timer starts
+    And the user may receive TNSS-HOLD-RETRIEVE confirm on call A:
+      | retrieval result | unsuccessful |
+    When the SwMI clears call A
+    And the HOLD repeat timer has run out
+    Then the SwMI receives no HOLD RETRIEVE
+
   @HOLD-MS-23.1
   Scenario: The user clears a held call without retrieving it
     Given the user has call A on hold

@@ -9,6 +9,8 @@ Feature: LOCATION CHANGE at the served user's terminal
     When the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
       | call A | gets a new identifier |
     Then the user can retrieve call A
+    And the user can put call A on hold
+    And the user can clear call A
 
   @HOLD-MS-18.2
   Scenario: A held call is lost
@@ -17,6 +19,7 @@ Feature: LOCATION CHANGE at the served user's terminal
     When the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
       | call A | is lost |
     Then the user receives TNCC-RELEASE indication on call A
+    And the SwMI may receive U-DISCONNECT on call A
 
   @HOLD-MS-18.3 @needs:ms.hold.max_calls>=2
   Scenario: One call gets a new identifier, and the other is lost
@@ -26,6 +29,7 @@ Feature: LOCATION CHANGE at the served user's terminal
       | call A | is lost               |
       | call B | gets a new identifier |
     Then the user receives TNCC-RELEASE indication on call A
+    And the SwMI may receive U-DISCONNECT on call A
     And the user can retrieve call B
 
   @HOLD-MS-18.4
@@ -76,6 +80,7 @@ Feature: LOCATION CHANGE at the served user's terminal
     And the HOLD roaming timer has run out
     Then the user can retrieve calls A and B in turn
 
+  # A U-DISCONNECT for the lost call would clear the other.
   @HOLD-MS-18.9 @needs:ms.hold.max_calls>=2
   Scenario: A call takes the identifier of one that is lost
     Given the user has calls A and B on hold

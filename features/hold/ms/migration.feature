@@ -10,7 +10,7 @@ Feature: Migrating with held calls
     And the SwMI accepts the registration
 
   @HOLD-MS-17.4 @needs:ms.migration @needs:!ms.hold.migration
-  Scenario: So does a terminal that cannot keep the call in the other SwMI
+  Scenario: A terminal that cannot keep the call in the other SwMI still registers with update type 5
     Given the user has call A on hold
     When the terminal selects a cell of North
     Then the SwMI receives U-LOCATION UPDATE DEMAND:
@@ -41,6 +41,7 @@ Feature: Migrating with held calls
     When the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
       | call A | is lost |
     Then the user receives TNCC-RELEASE indication on call A
+    And the SwMI may receive U-DISCONNECT on call A
     And the user may receive TNSS-HOLD-RETRIEVE confirm on call A:
       | retrieval result | unsuccessful |
     And the SwMI receives no HOLD RETRIEVE
@@ -92,6 +93,7 @@ Feature: Migrating with held calls
     And the terminal migrates to North
     When the HOLD migration timer starts
     Then the user receives TNCC-RELEASE indication on call A when the HOLD migration timer expires
+    And the SwMI may receive U-DISCONNECT on call A
 
   @HOLD-MS-21.3 @needs:ms.hold.migration @needs:ms.hold.max_calls>=2
   Scenario: Every held call is lost
@@ -99,7 +101,9 @@ Feature: Migrating with held calls
     And the terminal migrates to North
     When the HOLD migration timer starts
     Then the user receives TNCC-RELEASE indication on call A when the HOLD migration timer expires
+    And the SwMI may receive U-DISCONNECT on call A
     And the user receives TNCC-RELEASE indication on call B when the HOLD migration timer expires
+    And the SwMI may receive U-DISCONNECT on call B
 
   @HOLD-MS-21.4 @needs:ms.hold.migration
   Scenario: A call whose retrieval was waiting is lost too, and RETRIEVE is never sent
@@ -108,6 +112,29 @@ Feature: Migrating with held calls
     And the HOLD migration timer starts
     When the user sends TNSS-HOLD-RETRIEVE request on call A
     Then the user receives TNCC-RELEASE indication on call A when the HOLD migration timer expires
+    And the SwMI may receive U-DISCONNECT on call A
     And the user may receive TNSS-HOLD-RETRIEVE confirm on call A:
       | retrieval result | unsuccessful |
     And the SwMI receives no HOLD RETRIEVE
+
+  @HOLD-MS-21.5 @needs:ms.hold.migration
+  Scenario: A second migration gets a whole timer of its own
+    Given the user has call A on hold
+    And the terminal migrates to North
+    And the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
+      | call A | gets a new identifier |
+    And 2 s pass
+    And the terminal migrates to South
+    When the HOLD migration timer starts
+    Then the user receives TNCC-RELEASE indication on call A when the HOLD migration timer expires
+    And the SwMI may receive U-DISCONNECT on call A
+
+  @HOLD-MS-21.6 @needs:ms.hold.migration
+  Scenario: The active call is not lost with the held one
+    Given the user has call A on hold
+    And Alice and Carol are in call B
+    And the terminal migrates to North
+    When the HOLD migration timer starts
+    Then the user receives TNCC-RELEASE indication on call A when the HOLD migration timer expires
+    And the SwMI may receive U-DISCONNECT on call A
+    And Carol can clear call B

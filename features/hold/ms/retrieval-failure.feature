@@ -96,6 +96,21 @@ Feature: A retrieval that the SwMI refuses
     And the user receives TNCC-RELEASE indication on call A
     And the user can retrieve call B
 
+  @HOLD-MS-15.10 @needs:ms.hold.automatic_retry
+  Scenario: Congestion in D-RELEASE starts no repeat timer
+    Given the user has call A on hold
+    And the terminal has asked for the retrieval of call A
+    When the SwMI sends D-RELEASE on call A with HOLD RETRIEVE ACK:
+      | retrieval result        | unsuccessful |
+      | retrieval failure cause | congestion   |
+    And the HOLD repeat timer starts
+    Then the user receives TNSS-HOLD-RETRIEVE confirm on call A:
+      | retrieval result        | unsuccessful |
+      | retrieval failure cause | any reason   |
+    And the user receives TNCC-RELEASE indication on call A
+    When the HOLD repeat timer has run out
+    Then the SwMI receives no HOLD RETRIEVE
+
   @HOLD-MS-16.1 @needs:ms.hold.location_change
   Scenario: After cause 3 the call should be kept, and is retrieved under its new identifier
     Given the user has call A on hold
@@ -130,8 +145,9 @@ Feature: A retrieval that the SwMI refuses
     When the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
       | call A | is lost |
     Then the user receives TNCC-RELEASE indication on call A
+    And the SwMI may receive U-DISCONNECT on call A
 
-  @HOLD-MS-22.1
+  @HOLD-MS-22.1 @needs:!ms.hold.gives_up_on_roaming
   Scenario: After roaming, NOT SUPPORTED should end the call
     Given the user has call A on hold
     And the terminal roams
@@ -144,7 +160,7 @@ Feature: A retrieval that the SwMI refuses
     And the SwMI may receive U-DISCONNECT on call A
     And the user should receive TNCC-RELEASE indication on call A
 
-  @HOLD-MS-22.2
+  @HOLD-MS-22.2 @needs:!ms.hold.gives_up_on_roaming
   Scenario: After roaming, ACTION NOT SUPPORTED should end the call
     Given the user has call A on hold
     And the terminal roams

@@ -17,7 +17,7 @@ Feature: A retrieval that gets no answer
     Then the retrieval of call A may fail or be repeated when its timer expires
     And the SwMI can clear call A
 
-  @HOLD-MS-12.1
+  @HOLD-MS-12.1 @needs:!ms.hold.gives_up_on_roaming
   Scenario: A RETRIEVE sent after roaming should be repeated
     Given the user has call A on hold
     And the terminal roams
@@ -26,12 +26,12 @@ Feature: A retrieval that gets no answer
     And the terminal sends RETRIEVE on call A, at once or when the HOLD roaming timer expires
     Then the user may receive TNSS-HOLD-RETRIEVE confirm on call A:
       | retrieval result | unsuccessful |
-    And the SwMI should receive U-INFO or U-TX DEMAND on call A with HOLD RETRIEVE when the HOLD retrieval timer expires
+    And the terminal should repeat RETRIEVE on call A when the retrieval timer, or else the roaming timer, expires
     When the SwMI grants the retrieval of call A
     Then the user receives TNSS-HOLD-RETRIEVE confirm on call A:
       | retrieval result | successful |
 
-  @HOLD-MS-12.2
+  @HOLD-MS-12.2 @needs:!ms.hold.gives_up_on_roaming
   Scenario: A RETRIEVE whose answer is lost in roaming should be repeated
     Given the user has call A on hold
     And the terminal has asked for the retrieval of call A

@@ -85,3 +85,14 @@ Feature: Retrieval at the served user's terminal
     Then the user can retrieve call B
     When the user puts call B on hold
     Then the user can retrieve call A
+
+  Scenario Outline: With a call on hold, the user <acts> another
+    Given the user has call A on hold
+    When <parties> are in call B
+    Then Carol can clear call B
+    And the user can retrieve call A
+
+    Examples:
+      | case         | acts    | parties         |
+      | HOLD-MS-34.1 | makes   | Alice and Carol |
+      | HOLD-MS-34.2 | answers | Carol and Alice |

@@ -1,7 +1,7 @@
 Feature: Roaming with held calls
   EN 300 392-12-12, 5.4.1.1.1 and 5.7.4
 
-  @HOLD-MS-17.1
+  @HOLD-MS-17.1 @needs:!ms.hold.gives_up_on_roaming
   Scenario: A terminal with a held call registers with update type 4
     Given the user has call A on hold
     When the terminal selects a cell of another area
@@ -10,7 +10,7 @@ Feature: Roaming with held calls
     And the SwMI accepts the registration
 
   @HOLD-MS-17.2 @needs:ms.hold.location_change
-  Scenario: It does so again when it roams back
+  Scenario: A terminal that roams back with a held call registers with update type 4 again
     Given the user has call A on hold
     And the terminal roams
     And the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
@@ -19,6 +19,30 @@ Feature: Roaming with held calls
     Then the SwMI receives U-LOCATION UPDATE DEMAND:
       | location update type | service restoration roaming |
     And the SwMI accepts the registration
+
+  @HOLD-MS-17.5 @needs:ms.hold.gives_up_on_roaming
+  Scenario: A terminal that gives its held call up still registers with update type 4
+    Given the user has call A on hold
+    When the terminal selects a cell of another area
+    Then the SwMI receives U-LOCATION UPDATE DEMAND:
+      | location update type | service restoration roaming |
+    And the SwMI accepts the registration
+    And the user should receive TNCC-RELEASE indication on call A
+    And the SwMI may receive U-DISCONNECT on call A
+
+  @HOLD-MS-17.6 @needs:ms.hold.migration
+  Scenario: A move inside a visited SwMI is roaming, and has update type 4
+    Given the user has call A on hold
+    And the terminal migrates to North
+    And the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
+      | call A | gets a new identifier |
+    When the terminal selects a cell of another area
+    Then the SwMI receives U-LOCATION UPDATE DEMAND:
+      | location update type | service restoration roaming |
+    And the SwMI accepts the registration
+    When the HOLD migration timer starts
+    And the HOLD migration timer has run out
+    Then the user receives no TNCC-RELEASE indication
 
   @HOLD-MS-19.1 @needs:ms.hold.location_change
   Scenario: A LOCATION CHANGE just inside the roaming timer is honoured

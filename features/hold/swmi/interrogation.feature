@@ -97,6 +97,16 @@ Feature: Interrogation
     When Alice sends U-FACILITY with HOLD INTERROGATE
     Then HOLD INTERROGATE ACK tells Alice of calls A (restricted), B, C, D
 
+  @HOLD-SWMI-29.13 @needs:swmi.clir
+  Scenario: The served user's own restriction does not hide the called party
+    Given Alice dials Bob as call A:
+      | clir control | restricted |
+    And call A reaches its called party
+    And call A is answered
+    And Alice has held call A
+    When Alice sends U-FACILITY with HOLD INTERROGATE
+    Then HOLD INTERROGATE ACK tells Alice of call A
+
   @HOLD-SWMI-30.1
   Scenario: Interrogation is refused to a user without a subscription
     Given Alice has no HOLD subscription

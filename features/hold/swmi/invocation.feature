@@ -151,6 +151,33 @@ Feature: Invocation at the served user's SwMI
     When Alice holds as many calls as the SwMI allows
     Then Alice can take call H1 off hold
 
+  @HOLD-SWMI-05.7 @needs:swmi.hold.location_change @needs:swmi.controls.lose_call
+  Scenario: A call that is lost in roaming frees its place
+    Given Alice has called Ivan and held call X
+    And at Alice's next move, call X is to be lost
+    And Alice roams
+    And HOLD LOCATION CHANGE tells Alice:
+      | X | lost |
+    And Ivan may receive D-DISCONNECT or D-RELEASE on call X
+    When Alice holds as many calls as the SwMI allows
+    Then Alice can take call H1 off hold
+
+  @HOLD-SWMI-41.1
+  Scenario: With a call on hold, the user makes another
+    Given Alice has called Bob and held call A
+    When Alice and Carol are in call B
+    Then Carol can clear call B
+    And Alice can take call A off hold
+
+  @HOLD-SWMI-41.2
+  Scenario: With a call on hold, the user should be offered another
+    Given Alice has called Bob and held call A
+    When Carol dials Alice as call B
+    Then Alice should receive D-SETUP on call B
+    And call B is answered
+    And Carol can clear call B
+    And Alice can take call A off hold
+
   @HOLD-SWMI-36.1 @needs:swmi.group_calls
   Scenario: A group call is not put on hold
     Given Alice has made group call G
@@ -175,3 +202,12 @@ Feature: Invocation at the served user's SwMI
       | invocation failure cause | absent or any reason or maximum reached |
     And Bob may receive D-INFO on call A with notification 11
     And Alice can take call A off hold
+
+  @HOLD-SWMI-39.2 @needs:swmi.hold.interrogation
+  Scenario: A repeated INVOKE does not count the call twice
+    Given Alice has called Bob and held call A
+    And Alice sends U-INFO on call A with HOLD INVOKE
+    And Alice receives D-INFO on call A with HOLD INVOKE ACK
+    And Bob may receive D-INFO on call A with notification 11
+    When Alice sends U-FACILITY with HOLD INTERROGATE
+    Then HOLD INTERROGATE ACK tells Alice of call A

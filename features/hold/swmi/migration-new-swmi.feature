@@ -103,8 +103,7 @@ Feature: The served user migrates into the SwMI with calls on hold
       | A | lost            |
       | B | changed or kept |
     And call B is accepted from North with HOLD MIGRATION ACK
-    And North may receive CALL RESTORE PREPARED on call A with HOLD MIGRATION ACK
-    And North should receive PSS1 DISCONNECT or PSS1 RELEASE on call A
+    And the lost call A should be cleared towards Bob
     And Alice can take call B off hold
 
   @HOLD-SWMI-25.5 @needs:swmi.hold.migration
@@ -156,6 +155,24 @@ Feature: The served user migrates into the SwMI with calls on hold
       | HOLD-SWMI-09.1 | U-INFO      | D-INFO                 |
       | HOLD-SWMI-09.2 | U-TX DEMAND | D-TX GRANTED or D-INFO |
 
+  @HOLD-SWMI-08.5 @needs:swmi.hold.migration
+  Scenario: A call that is held again after the migration is retrieved with INFO DEMAND
+    Given Alice belongs to North
+    And Bob belongs to North
+    And Alice and Bob are in call A elsewhere
+    And North offers Alice's call A in CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
+    And Alice migrates into the SwMI
+    And HOLD LOCATION CHANGE tells Alice:
+      | A | changed or kept |
+    And call A is accepted from North with HOLD MIGRATION ACK
+    And Alice has taken call A off hold
+    And Alice has held call A
+    When Alice sends U-INFO on call A with HOLD RETRIEVE
+    Then North receives INFO DEMAND in FACILITY on call A with notification 12:
+      | call status | anything but on hold |
+    And Alice receives D-INFO on call A with HOLD RETRIEVE ACK:
+      | retrieval result | successful |
+
   @HOLD-SWMI-26.1 @needs:swmi.hold.migration @needs:swmi.controls.stall_call
   Scenario: An arriving call that is unfinished when Tloc_change expires is lost
     Given Alice belongs to North
@@ -166,7 +183,7 @@ Feature: The served user migrates into the SwMI with calls on hold
     And Alice migrates into the SwMI
     Then HOLD LOCATION CHANGE tells Alice:
       | A | lost when the timer expires |
-    And North should receive PSS1 DISCONNECT or PSS1 RELEASE on call A
+    And the lost call A should be cleared towards Bob
     And Alice cannot take call A off hold
 
   @HOLD-SWMI-26.2 @needs:swmi.hold.migration @needs:swmi.hold.max_calls>=2
@@ -198,7 +215,7 @@ Feature: The served user migrates into the SwMI with calls on hold
       | A | changed or kept             |
       | B | lost when the timer expires |
     And call A is accepted from North with HOLD MIGRATION ACK
-    And North should receive PSS1 DISCONNECT or PSS1 RELEASE on call B
+    And the lost call B should be cleared towards Carol
     And Alice can take call A off hold
 
   @HOLD-SWMI-28.1 @needs:!swmi.hold.migration

@@ -71,8 +71,27 @@ Feature: The served user migrates away with calls on hold
     And North may receive CALL RESTORE PREPARE
     And Bob may receive D-DISCONNECT or D-RELEASE on call A
 
+  @HOLD-SWMI-18.8 @needs:swmi.hold.migration
+  Scenario: The active call is not counted with the held one
+    Given Alice has called Bob and held call A
+    And Alice and Carol are in call B
+    When Alice migrates to North
+    Then Alice's migration profile goes to North, if one is due
+    And Alice's call A is offered to North with HOLD MIGRATION of 1 call
+    And North accepts call A with HOLD MIGRATION ACK
+    And North may receive CALL RESTORE PREPARE
+    And Carol may receive D-DISCONNECT or D-RELEASE on call B
+
+  @HOLD-SWMI-08.6 @needs:swmi.hold.migration
+  Scenario: When only the affected user migrates, there is no MIGRATION, and the retrieval goes in INFO DEMAND
+    Given Alice has called Bob and held call A
+    When Bob migrates to North and restores call A
+    Then Bob's migration profile goes to North, if one is due
+    And North receives no HOLD MIGRATION
+    And Alice can take call A off hold
+
   @HOLD-SWMI-19.1 @needs:swmi.isi @needs:!swmi.hold.migration
-  Scenario: Without the procedure, migration clears a local affected user
+  Scenario: Without the migration procedure, migration clears a local affected user
     Given Alice has called Bob and held call A
     When Alice migrates to North
     Then Alice's migration profile goes to North, if one is due
@@ -80,7 +99,7 @@ Feature: The served user migrates away with calls on hold
       | disconnect cause | {pixit.migration_cause} |
 
   @HOLD-SWMI-19.2 @needs:swmi.isi @needs:!swmi.hold.migration @needs:swmi.hold.max_calls>=2
-  Scenario: Without the procedure, migration clears every held call, over the ISI too
+  Scenario: Without the migration procedure, migration clears every held call, over the ISI too
     Given Carol belongs to South
     And Alice has called Bob and held call A
     And Alice has called Carol and held call B

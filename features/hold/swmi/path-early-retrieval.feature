@@ -106,3 +106,22 @@ Feature: A retrieval before the new SwMI has answered the old one
       | retrieval result | successful |
     And the path of call A to South is cleared in DISCONNECT or RELEASE
     And North receives no CALL RESTORE PREPARED within 15 s
+
+  @HOLD-SWMI-27.7 @needs:swmi.transit
+  Scenario: An early retrieval in transit sends no CALL RESTORATION when the affected user has moved in too
+    Given Alice is visiting North
+    And Bob belongs to South
+    And Bob and Alice are in call A
+    And Alice has held call A
+    And North offers Alice's call A in PATH CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
+    And Bob migrates into the SwMI and restores call A
+    And South may receive PSS1 DISCONNECT or PSS1 RELEASE on any link of call A any number of times
+    And Alice migrates into the SwMI
+    And HOLD LOCATION CHANGE tells Alice:
+      | A | changed or kept |
+    When Alice sends U-INFO on call A with HOLD RETRIEVE
+    Then Bob receives D-INFO on call A with notification 12
+    And Alice receives D-INFO on call A with HOLD RETRIEVE ACK:
+      | retrieval result | successful |
+    And the path of call A to North is cleared in DISCONNECT or RELEASE
+    And North receives no CALL RESTORE PREPARED within 15 s

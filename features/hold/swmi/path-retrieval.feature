@@ -107,3 +107,23 @@ Feature: Path clearing on a retrieval after a migration
       | retrieval result | successful |
     And North receives CALL RESTORATION in FACILITY on any link of call A with notification 12:
       | call status | anything but on hold |
+
+  @HOLD-SWMI-23.7 @needs:swmi.transit
+  Scenario: A later retrieval in transit clears the path to the old SwMI when the affected user has moved in too
+    Given Alice is visiting North
+    And Bob belongs to South
+    And Bob and Alice are in call A
+    And Alice has held call A
+    And North offers Alice's call A in PATH CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
+    And Alice migrates into the SwMI
+    And HOLD LOCATION CHANGE tells Alice:
+      | A | changed or kept |
+    And call A is accepted from North with HOLD MIGRATION ACK
+    And Bob migrates into the SwMI and restores call A
+    And South may receive PSS1 DISCONNECT or PSS1 RELEASE on any link of call A any number of times
+    When Alice sends U-INFO on call A with HOLD RETRIEVE
+    Then Bob receives D-INFO on call A with notification 12
+    And Alice receives D-INFO on call A with HOLD RETRIEVE ACK:
+      | retrieval result | successful |
+    And the path of call A to North is cleared in DISCONNECT
+    And Alice can clear call A

@@ -97,3 +97,22 @@ Feature: Path clearing when the served user migrates again
     And Alice's call A is offered to North with HOLD MIGRATION of 1 call
     And North accepts call A with HOLD MIGRATION ACK
     And the path of call A to South is cleared in DISCONNECT
+
+  @HOLD-SWMI-22.7 @needs:swmi.transit
+  Scenario: A second migration in transit clears the path to the old SwMI when the affected user has moved in too
+    Given Alice is visiting North
+    And Bob belongs to South
+    And Bob and Alice are in call A
+    And Alice has held call A
+    And North offers Alice's call A in PATH CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
+    And Alice migrates into the SwMI
+    And HOLD LOCATION CHANGE tells Alice:
+      | A | changed or kept |
+    And call A is accepted from North with HOLD MIGRATION ACK
+    And Bob migrates into the SwMI and restores call A
+    And South may receive PSS1 DISCONNECT or PSS1 RELEASE on any link of call A any number of times
+    When Alice migrates to South
+    Then Alice's migration profile goes to South, if one is due
+    And Alice's call A is offered to South with HOLD MIGRATION of 1 call
+    And South accepts call A with HOLD MIGRATION ACK
+    And the path of call A to North is cleared in DISCONNECT

@@ -36,8 +36,9 @@ Feature: Retrievals that fail, and held calls that are cleared
     Given Alice and Bob are in call A
     When Alice sends U-INFO on call A with HOLD RETRIEVE
     Then Alice receives D-DISCONNECT or D-RELEASE on call A with HOLD RETRIEVE ACK:
-      | retrieval result        | unsuccessful                               |
-      | retrieval failure cause | unknown call identifier or not retrievable |
+      | retrieval result        | unsuccessful                                                  |
+      | retrieval failure cause | unknown call identifier or not retrievable or already cleared |
+    And the retrieval failure cause should not be already cleared
     And Bob may receive D-DISCONNECT or D-RELEASE on call A
 
   @HOLD-SWMI-12.4
@@ -46,8 +47,9 @@ Feature: Retrievals that fail, and held calls that are cleared
     And Alice has taken call A off hold
     When Alice sends U-INFO on call A with HOLD RETRIEVE
     Then Alice receives D-DISCONNECT or D-RELEASE on call A with HOLD RETRIEVE ACK:
-      | retrieval result        | unsuccessful                               |
-      | retrieval failure cause | unknown call identifier or not retrievable |
+      | retrieval result        | unsuccessful                                                  |
+      | retrieval failure cause | unknown call identifier or not retrievable or already cleared |
+    And the retrieval failure cause should not be already cleared
     And Bob may receive D-DISCONNECT or D-RELEASE on call A
 
   @HOLD-SWMI-12.5
@@ -55,8 +57,9 @@ Feature: Retrievals that fail, and held calls that are cleared
     Given Alice has called Bob and held call A
     When Bob sends U-INFO on call A with HOLD RETRIEVE
     Then Bob receives D-DISCONNECT or D-RELEASE on call A with HOLD RETRIEVE ACK:
-      | retrieval result        | unsuccessful                               |
-      | retrieval failure cause | unknown call identifier or not retrievable |
+      | retrieval result        | unsuccessful                                                  |
+      | retrieval failure cause | unknown call identifier or not retrievable or already cleared |
+    And the retrieval failure cause should not be already cleared
     And Alice may receive D-DISCONNECT or D-RELEASE on call A
 
   @HOLD-SWMI-12.6

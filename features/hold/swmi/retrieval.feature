@@ -87,3 +87,16 @@ Feature: Retrieval at the served user's SwMI
       | case           | request     |
       | HOLD-SWMI-10.1 | U-INFO      |
       | HOLD-SWMI-10.2 | U-TX DEMAND |
+
+  @HOLD-SWMI-10.3 @needs:swmi.hold.temporary_refusal @needs:swmi.controls.congestion @needs:swmi.isi
+  Scenario: Another SwMI hears nothing of a retrieval that is refused for the moment
+    Given Bob belongs to North
+    And Alice has called Bob and held call A
+    And the SwMI is congested
+    When Alice sends U-INFO on call A with HOLD RETRIEVE
+    Then Alice receives D-INFO on call A with HOLD RETRIEVE ACK:
+      | retrieval result        | unsuccessful              |
+      | retrieval failure cause | retrievable or congestion |
+    And North receives no notification
+    When the SwMI is no longer congested
+    Then Alice can take call A off hold

@@ -32,7 +32,7 @@ Feature: The served user roams with calls on hold
     When Alice roams
     Then HOLD LOCATION CHANGE tells Alice:
       | A | lost |
-    And call A should be cleared towards Bob
+    And the lost call A should be cleared towards Bob
     And Alice cannot take call A off hold
 
   @HOLD-SWMI-14.5 @needs:swmi.hold.location_change @needs:swmi.hold.max_calls>=2
@@ -46,7 +46,7 @@ Feature: The served user roams with calls on hold
     Then HOLD LOCATION CHANGE tells Alice:
       | A | lost    |
       | B | changed |
-    And call A should be cleared towards Bob
+    And the lost call A should be cleared towards Bob
     And Alice can take call B off hold
 
   @HOLD-SWMI-14.6 @needs:swmi.hold.location_change @needs:swmi.hold.max_calls>=2
@@ -90,6 +90,18 @@ Feature: The served user roams with calls on hold
     And North receives INFO DEMAND in FACILITY on call A with notification 12:
       | call status | anything but on hold |
 
+  @HOLD-SWMI-14.11 @needs:swmi.hold.location_change
+  Scenario: LOCATION CHANGE does not name the active call
+    Given Alice has called Bob and held call A
+    And Alice and Carol are in call B
+    When Alice roams
+    And Alice answers with U-RESTORE on call B
+    Then Alice receives D-RESTORE-ACK
+    And HOLD LOCATION CHANGE tells Alice:
+      | A | changed or kept |
+    And Carol can clear call B
+    And Alice can take call A off hold
+
   @HOLD-SWMI-15.1 @needs:swmi.hold.location_change @needs:swmi.controls.stall_call
   Scenario: A call that is unfinished when Tloc_change expires is lost
     Given Alice has called Bob and held call A
@@ -97,7 +109,7 @@ Feature: The served user roams with calls on hold
     When Alice roams
     Then HOLD LOCATION CHANGE tells Alice:
       | A | lost when the timer expires |
-    And call A should be cleared towards Bob
+    And the lost call A should be cleared towards Bob
     And Alice cannot take call A off hold
 
   @HOLD-SWMI-15.2 @needs:swmi.hold.location_change @needs:swmi.controls.stall_call @needs:swmi.hold.max_calls>=2
@@ -109,7 +121,7 @@ Feature: The served user roams with calls on hold
     Then HOLD LOCATION CHANGE tells Alice:
       | A | changed or kept             |
       | B | lost when the timer expires |
-    And call B should be cleared towards Carol
+    And the lost call B should be cleared towards Carol
     And Alice can take call A off hold
 
   @HOLD-SWMI-15.3 @needs:swmi.hold.location_change
@@ -124,16 +136,14 @@ Feature: The served user roams with calls on hold
     And Alice can take call A off hold
 
   @HOLD-SWMI-16.1 @needs:swmi.hold.location_change @needs:swmi.controls.change_identifier
-  Scenario: RETRIEVE under the old identifier is refused, and the new one is given again
+  Scenario: RETRIEVE under the old identifier should be refused, and the new one given again
     Given Alice has called Bob and held call A
     And at Alice's next move, call A is to be changed
     And Alice roams
     And HOLD LOCATION CHANGE tells Alice:
       | A | changed |
     When Alice sends U-INFO under the old identifier of call A with HOLD RETRIEVE
-    Then Alice should receive D-RELEASE under the old identifier of call A with HOLD RETRIEVE ACK:
-      | retrieval result        | unsuccessful    |
-      | retrieval failure cause | location change |
+    Then Alice's RETRIEVE under the old identifier of call A is answered, and should get cause 3 in D-RELEASE
     And Alice should receive D-FACILITY with HOLD LOCATION CHANGE:
       | old call identifier  | old call A |
       | new call identifier  | call A     |
@@ -141,10 +151,10 @@ Feature: The served user roams with calls on hold
     And Alice can take call A off hold
 
   @HOLD-SWMI-17.1 @needs:!swmi.hold.location_change
-  Scenario: Without the procedure, roaming clears the affected user
+  Scenario: Without the location change procedure, roaming should clear the affected user
     Given Alice has called Bob and held call A
     When Alice roams
     Then Alice may receive D-DISCONNECT or D-RELEASE on call A
     And call A should be cleared towards Bob:
       | disconnect cause | {pixit.roaming_cause} |
-    And Alice cannot take call A off hold
+    And Alice should not be able to take call A off hold after roaming

@@ -9,6 +9,7 @@ func init() {
 	seedHoldRetrieval()
 	seedHoldMobility()
 	seedHoldReports()
+	seedHoldMixUps()
 }
 
 const clearing = "D-RELEASE or D-DISCONNECT"
@@ -155,9 +156,33 @@ func seedHoldReports() {
 		skew("pixit.ss_o_bit", "no"))
 	seed("HOLD-MS-30", "hold-identifier-13-bits", "loses the top bit of the highest call identifier",
 		out("HOLD INVOKE or HOLD RETRIEVE", "call identifier = 16383").do(set("call identifier", 8191)))
+	seed("HOLD-MS-31", "hold-second-ss-pdu-unread", "reads only the first SS PDU of a D-FACILITY",
+		in("HOLD LOCATION CHANGE", "PROPRIETARY SS PDU").do(strip("HOLD LOCATION CHANGE")))
 	seed("HOLD-MS-31", "hold-crowded-carrier-dropped", "discards a PDU that has a proprietary SS PDU beside INVOKE ACK",
 		in("HOLD INVOKE ACK", "PROPRIETARY SS PDU").do(drop))
 	seed("HOLD-MS-32", "hold-truncated-ack-accepted", "takes an INVOKE ACK that has no result for a success", should,
 		in("D-INFO", "HOLD INVOKE ACK", "not invocation result = successful or unsuccessful").
 			do(strip("*"), attach("HOLD INVOKE ACK"), set("invocation result", "successful")))
+}
+
+func seedHoldMixUps() {
+	retrievalAck := in("HOLD RETRIEVE ACK")
+	seed("HOLD-MS-02", "hold-any-ack-will-do", "takes a RETRIEVE ACK for the answer to INVOKE",
+		retrievalAck.between(holdRequest, holdAck).do(strip("*"), attach("HOLD INVOKE ACK"), set("invocation result", "successful")))
+	seed("HOLD-MS-09", "hold-ack-identifier-unread", "takes a RETRIEVE ACK under any identifier for the answer",
+		retrievalAck.do(set("call identifier", latest(out("HOLD RETRIEVE"), "call identifier"))))
+	seed("HOLD-MS-07", "hold-retry-after-clearing", "tries again after a temporary failure, though the call has been cleared",
+		in(clearing, "not HOLD *").after(in("D-INFO", "retrieval failure cause = congestion")).before(out("retrieval result = successful")).
+			do(also(back, become("U-INFO"), attach("HOLD RETRIEVE"), delay(5*time.Second))))
+	seed("HOLD-MS-17", "hold-visitor-always-migrates", "takes every move outside its home SwMI for a migration",
+		out("location update type = service restoration roaming").after(in("migrate")).
+			do(set("location update type", "service restoration migrating")))
+	seed("HOLD-MS-21", "hold-active-call-lost-too", "gives the active call up with the held ones",
+		out("TNCC-RELEASE indication").later(15*time.Second, in("migrate")).
+			do(also(set("call", latest(in("TNCC-SETUP request"), "call")))))
+	seed("HOLD-MS-33", "hold-stray-ack-confirmed", "confirms an INVOKE ACK that it never asked for", should,
+		holdAck.before(holdRequest).do(also(back, become("TNSS-HOLD-INVOKE confirm"),
+			set("call", latest(in("TNCC-SETUP request"), "call")), set("invocation result", "successful"))))
+	seed("HOLD-MS-34", "hold-terminal-stays-busy", "refuses an incoming call as busy while it has one on hold",
+		in("D-SETUP").after(holdAck).do(back, become("U-DISCONNECT"), set("disconnect cause", 2)))
 }

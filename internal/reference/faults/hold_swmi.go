@@ -55,6 +55,8 @@ func seedHoldService() {
 		out("INFO DEMAND or TX *", retrieved).do(set("call status", "on hold")))
 	seed("HOLD-SWMI-08", "hold-isi-grant-for-demand", "sends TX GRANTED for the called user too",
 		out("TX DEMAND", retrieved).do(recarry("TX GRANTED")))
+	seed("HOLD-SWMI-08", "hold-migration-never-forgotten", "sends CALL RESTORATION for a call that was held after its user migrated",
+		out("INFO DEMAND", retrieved).after(holdMigration).do(recarry("CALL RESTORATION")))
 	seed("HOLD-SWMI-09", "hold-restoration-in-info", "reports a retrieval after migration in INFO DEMAND",
 		out("CALL RESTORATION", retrieved).after(out("CALL RESTORE PREPARED")).do(recarry("INFO DEMAND")))
 	seed("HOLD-SWMI-10", "hold-temporary-refusal-final-cause", `refuses in D-INFO with "not retrievable"`,
@@ -78,6 +80,11 @@ func seedHoldRoaming() {
 			do(set("old call identifier", its("new call identifier")), set("new call identifier", its("old call identifier"))))
 	seed("HOLD-SWMI-15", "hold-stalled-call-unreported", "does not name an unfinished call as lost",
 		report.later(time.Second, in("roam")).do(drop))
+	seed("HOLD-SWMI-16", "hold-old-identifier-ignored", "does not answer a RETRIEVE under an old identifier",
+		holdRetrieve.where("call identifier", latest(out("HOLD LOCATION CHANGE"), "old call identifier")).after(out("HOLD LOCATION CHANGE")).do(drop))
+	seed("HOLD-SWMI-15", "hold-report-too-soon", "reports on a roaming user's calls while one is unfinished", should,
+		in("U-LOCATION UPDATE DEMAND").after(in("location-change-outcome", "outcome = stalled")).after(in("roam")).
+			do(also(back, become("D-FACILITY"), attach("HOLD LOCATION CHANGE"), set("call on hold change", "no change"))))
 	seed("HOLD-SWMI-15", "hold-location-timer-long", "runs Tloc_change for 15.1 s", should,
 		skew("swmi.hold.location_change_timer", "15.1s"))
 	seed("HOLD-SWMI-16", "hold-old-identifier-unknown", "does not recognize a held call's old identifier", should,
@@ -92,6 +99,9 @@ func seedHoldHandover() {
 		out("HOLD MIGRATION").do(set("number of calls on hold", 1)))
 	seed("HOLD-SWMI-18", "hold-migration-missing", "hands a held call over without MIGRATION",
 		out("HOLD MIGRATION").do(strip("HOLD MIGRATION")))
+	seed("HOLD-SWMI-18", "hold-migration-counts-active", "counts the active call in MIGRATION",
+		out("HOLD MIGRATION").after(in("U-SETUP").after(holdInvoke)).before(in("U-DISCONNECT")).before(holdInvoke.nth(2)).
+			do(set("number of calls on hold", plus(1))))
 	seed("HOLD-SWMI-19", "hold-migration-wrong-cause", `clears the held calls of a user who migrates as "SwMI requested"`,
 		out("disconnect cause = 17").answering(in("migrate")).do(set("disconnect cause", 14)))
 	seed("HOLD-SWMI-20", "hold-migration-ack-assumed", "takes a bare CALL RESTORE PREPARED for an acknowledgement",
@@ -150,6 +160,8 @@ func seedHoldSurroundings() {
 		in("U-INFO", "HOLD * ACK or HOLD MIGRATION").do(become("U-DISCONNECT")))
 	seed("HOLD-SWMI-37", "hold-reserved-notification", "sends a reserved notification indicator with INVOKE ACK",
 		out("HOLD INVOKE ACK").do(set(notification, 63)))
+	seed("HOLD-SWMI-37", "hold-stray-call-identifier", "follows INVOKE ACK with a D-TX CEASED for a call that nobody has", should,
+		out("HOLD INVOKE ACK").do(also(become("D-TX CEASED"), set("call identifier", 9999))))
 	seed("HOLD-SWMI-37", "hold-swmi-no-o-bit", "reads and writes SS PDUs without the O-bit",
 		skew("pixit.ss_o_bit", "no"))
 	seed("HOLD-SWMI-38", "hold-congestion-clears-in-info", "refuses in D-INFO under congestion, though it has cleared the call",
@@ -160,4 +172,8 @@ func seedHoldSurroundings() {
 			between(holdInvoke, holdRetrieve).do(drop))
 	seed("HOLD-SWMI-40", "hold-external-call-refused", "refuses to hold a call with an external user",
 		out("HOLD INVOKE ACK").after(in("external")).do(set("invocation result", "unsuccessful")))
+	seed("HOLD-SWMI-41", "hold-second-call-refused", "refuses a set-up from a user who has a call on hold",
+		in("U-SETUP").after(holdInvoke).where("party", latest(holdInvoke, "party")).do(back, become("D-RELEASE")))
+	seed("HOLD-SWMI-42", "hold-crowded-request-unread", "overlooks a request that shares its carrier with another SS PDU",
+		in("HOLD INVOKE or HOLD INTERROGATE", "PROPRIETARY SS PDU").do(strip("HOLD *")))
 }

@@ -44,11 +44,13 @@ const (
 
 // The habits that bear on Call Hold.
 const (
-	retrievesByDemand sim.Habit = "retrieve-in-tx-demand"
-	awaitsRoaming     sim.Habit = "retrieval-awaits-roaming-timer"
-	persists          sim.Habit = "automatic-retries"
-	confirmsEarly     sim.Habit = "confirm-before-retry"
-	answersInInfo     sim.Habit = "ack-in-d-info"
+	retrievesByDemand   sim.Habit = "retrieve-in-tx-demand"
+	awaitsRoaming       sim.Habit = "retrieval-awaits-roaming-timer"
+	persists            sim.Habit = "automatic-retries"
+	confirmsEarly       sim.Habit = "confirm-before-retry"
+	disconnectsLost     sim.Habit = "lost-calls-disconnected"
+	rejectsAfterRoaming sim.Habit = "generic-reject-after-roaming"
+	answersInInfo       sim.Habit = "ack-in-d-info"
 )
 
 const standard = "EN 300 392-12-12, "
@@ -78,6 +80,10 @@ var Variants = []sim.Variant{
 		Description: "tells its user of a temporary failure at once, even if it is going to try again",
 	},
 	{
+		Name: disconnectsLost, Role: "ms", Service: "hold", Clause: "reading H20",
+		Description: "sends U-DISCONNECT for a held call that it has lost in a move",
+	},
+	{
 		Name: "longer-timers", Service: "hold", Clause: standard + "5.7",
 		Description: "has terminal timers well above their minimum, and Tloc_change just under its maximum",
 		Profile: map[string]string{
@@ -94,6 +100,10 @@ var Variants = []sim.Variant{
 	{
 		Name: answersInInfo, Role: "swmi", Service: "hold", Clause: "reading H1",
 		Description: "answers a RETRIEVE in U-TX DEMAND in D-INFO, and then grants transmission",
+	},
+	{
+		Name: rejectsAfterRoaming, Role: "swmi", Service: "hold", Clause: standard + "5.4.1.2.2, note 1",
+		Description: "without the location change procedure, gives a generic reject to the RETRIEVE of a user who has roamed",
 	},
 	{
 		Name: "congestion-final", Role: "swmi", Service: "hold", Clause: "reading H4",

@@ -55,7 +55,7 @@ func (n *network) Receive(in *swmi.Input, pdu *codec.PDU) bool {
 		return pdu.Name == "HOLD MIGRATION" && n.held.Admit(in, sim.Int(pdu, "number of calls on hold"))
 	case pdu.Name == "HOLD INVOKE" && in.Carrier == "U-INFO":
 		n.invoke(in)
-	case pdu.Name == "HOLD RETRIEVE" && (in.Carrier == "U-INFO" || in.Carrier == "U-TX DEMAND"):
+	case pdu.Name == "HOLD RETRIEVE" && (in.Carrier == "U-INFO" || in.Carrier == "U-TX DEMAND") && !n.disowns(in):
 		n.retrieve(in)
 	case pdu.Name == "HOLD INTERROGATE" && n.Profile.Bool("swmi.hold.interrogation"):
 		n.SendFacility(in.User, sim.Carry(n.listHeld(in.User)))
@@ -87,6 +87,12 @@ func (n *network) invoke(in *swmi.Input) {
 
 func retrievalRefusal(cause uint64) sim.Rider {
 	return sim.Carry(codec.Make("HOLD RETRIEVE ACK").Set("retrieval result", 0).Set("retrieval failure cause", cause))
+}
+
+// disowns reports whether a RETRIEVE is to get a generic reject (5.4.1.2.2, note 1).
+func (n *network) disowns(in *swmi.Input) bool {
+	former := in.User.Former(in.CallID)
+	return n.Does(rejectsAfterRoaming) && in.Leg == nil && former != nil && former.ClearedByRoaming
 }
 
 // retrieve is 5.4.2.1.1.4 and 5.4.2.2.2.

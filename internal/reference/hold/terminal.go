@@ -2,6 +2,7 @@ package hold
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/codec"
@@ -121,7 +122,7 @@ func (t *terminal) Moved(migrated bool) {
 	}
 	switch {
 	case len(held) == 0:
-	case migrated && !t.option("migration"):
+	case migrated && !t.option("migration"), t.option("gives_up_on_roaming"):
 		t.LoseParked(t)
 	case migrated:
 		t.migrated = true
@@ -137,6 +138,7 @@ func (t *terminal) Moved(migrated bool) {
 func (t *terminal) changeExpired() {
 	for _, c := range t.held() {
 		if t.migrated || c.outdated {
+			c.signOff()
 			c.Lose()
 		}
 	}
@@ -144,6 +146,12 @@ func (t *terminal) changeExpired() {
 }
 
 func (t *terminal) locationChange(changes sim.Changes) {
+	for _, c := range t.held() {
+		reassigned := slices.ContainsFunc(changes.Changed, func(change sim.Change) bool { return change.New == c.ID })
+		if slices.Contains(changes.Lost, c.ID) && !reassigned {
+			c.signOff()
+		}
+	}
 	for _, call := range t.Renumber(t, changes) {
 		c := t.calls[call]
 		c.moved, c.outdated, c.repeats = true, false, 0

@@ -196,7 +196,15 @@ func (c *servedCall) reattempt() {
 func (c *servedCall) retrievalRejected(in *ms.Input) {
 	c.retrievalFailed("protocol problem")
 	if c.moved && !in.Clears() {
+		c.signOff()
 		c.Lose()
+	}
+}
+
+// signOff tells the SwMI of a call that is lost, if the terminal has that habit.
+func (c *servedCall) signOff() {
+	if c.t.Does(disconnectsLost) {
+		c.t.SendPDU(c.PDU("U-DISCONNECT").Set("disconnect cause", sim.CauseUnknown), sim.Rider{})
 	}
 }
 

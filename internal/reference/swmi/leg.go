@@ -42,6 +42,8 @@ type Leg struct {
 	Party Party
 	User  *User
 	Link  *Link
+	// ClearedByRoaming is set if it ended for want of a location change procedure.
+	ClearedByRoaming bool
 	// ID is the call identifier on the air, or 0 if the leg is not on the air.
 	ID int
 

@@ -65,6 +65,7 @@ func (lot *Lot) roam(u *User) {
 	legs := lot.Calls(u)
 	if !lot.LocationChange {
 		for _, l := range legs {
+			l.ClearedByRoaming = true
 			l.Call.Clear(lot.net.Profile.Int("pixit.roaming_cause"))
 		}
 		return

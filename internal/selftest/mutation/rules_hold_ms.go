@@ -25,13 +25,15 @@ func init() {
 		"No time is set for trying an invocation again, so a later attempt will do.",
 		scope{kinds: dropped, on: terms{"HOLD INVOKE"}, when: unprompted},
 		scope{kinds: dropped, on: terms{"HOLD INVOKE"}, part: "HOLD INVOKE", when: unprompted})
-	awaitsRoaming := func(m *Mutant) bool { return unprompted(m) && m.answers(terms{"D-LOCATION UPDATE ACCEPT"}) }
+	awaitsRoaming := func(m *Mutant) bool {
+		return unprompted(m) && m.follows(terms{"roam"}) && !m.follows(terms{"HOLD LOCATION CHANGE"})
+	}
 	allow("hold-repeat-after-roaming", hold+"5.4.1.1.1; reading H17",
-		"A terminal that roams during a retrieval may repeat RETRIEVE as late as when the roaming timer expires.",
+		"Until a terminal that has roamed gets LOCATION CHANGE, it may repeat RETRIEVE as late as when the roaming timer expires.",
 		scope{kinds: missing, on: terms{"HOLD RETRIEVE"}, when: awaitsRoaming},
 		scope{kinds: dropped, on: terms{"HOLD RETRIEVE"}, part: "HOLD RETRIEVE", when: awaitsRoaming})
 	allow("proprietary-reject", part9+"8.2",
-		"What a terminal answers to a proprietary SS PDU is no affair of a standard service.",
+		"The answer to a proprietary SS PDU is no affair of a standard service.",
 		scope{kinds: anyhow, on: terms{"SS NOT SUPPORTED"}, answering: terms{"PROPRIETARY SS PDU"}},
 		scope{kinds: anyhow, on: terms{"SS NOT SUPPORTED"}, answering: terms{"PROPRIETARY SS PDU"}, part: "SS NOT SUPPORTED"})
 }

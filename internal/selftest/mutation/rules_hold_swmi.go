@@ -1,6 +1,12 @@
 package mutation
 
-import "github.com/tetratester/tetratester/internal/tamper"
+import (
+	"slices"
+	"strconv"
+
+	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/internal/tamper"
+)
 
 // What Call Hold leaves open to a SwMI.
 
@@ -20,23 +26,31 @@ func allowInHoldSwMI() {
 		scope{kinds: late, on: terms{"HOLD LOCATION CHANGE"}, when: func(m *Mutant) bool {
 			return m.timer == "" && m.shift < m.profile.Duration("swmi.hold.location_change_timer")
 		}})
-	allow("hold-no-procedure", hold+"5.4.2, 5.6.2.1",
-		"Nothing prescribes the answer to INVOKE in a group call or a held one, or to a PDU in the wrong direction or carrier; "+
-			"nor what becomes of the other party of a call that was not on hold, or what a user who roams is told of a call that is cleared.",
-		scope{kinds: changed, element: "invocation failure cause", on: groupRefusal, after: groupSetup},
+	allow("hold-group-invocation", hold+"5.6.2.1; reading H15",
+		`INVOKE in a group call may be ignored, or refused as "not subscribed".`,
+		scope{kinds: changed, element: "invocation failure cause", to: "1", on: groupRefusal, after: groupSetup},
 		scope{kinds: missing, on: groupRefusal, after: groupSetup},
-		scope{kinds: dropped, part: "HOLD INVOKE ACK", on: groupRefusal, after: groupSetup},
-		scope{kinds: changed, element: "invocation result", on: terms{"HOLD INVOKE ACK"}, when: alreadyHeld},
+		scope{kinds: dropped, part: "HOLD INVOKE ACK", on: groupRefusal, after: groupSetup})
+	allow("hold-repeated-invocation", hold+"5.4.2.1.1.1; reading H15",
+		"INVOKE for a call that is on hold already may get either result.",
+		scope{kinds: changed, element: "invocation result", on: terms{"HOLD INVOKE ACK"}, when: alreadyHeld})
+	allow("hold-misplaced-pdu", hold+"5.4.2",
+		"Nothing prescribes an answer to a PDU that the SwMI supports, but gets from the wrong side or in the wrong carrier.",
 		scope{kinds: missing | carried, on: terms{"HOLD ACTION NOT SUPPORTED"}, when: misplaced},
-		scope{kinds: dropped, part: "HOLD ACTION NOT SUPPORTED", when: misplaced},
+		scope{kinds: dropped, part: "HOLD ACTION NOT SUPPORTED", when: misplaced})
+	allow("hold-incidental-clearing", hold+"5.4.2.2.2, 5.4.4",
+		"Nothing says what becomes of the other party when a call that was not on hold is refused, "+
+			"or what a user is told whose roaming a SwMI without the procedure cannot follow.",
 		scope{kinds: missing, on: terms{clearing}, answering: terms{"HOLD RETRIEVE"}, after: terms{cause + " = unknown call identifier"}, when: bare},
 		scope{kinds: missing, on: terms{clearing}, when: clearsRoamer},
 		scope{kinds: changed, element: "disconnect cause", when: clearsRoamer})
 }
 
-// clearsRoamer reports whether a bare message goes to a user who has just roamed.
+// clearsRoamer reports whether a bare message goes to a user who has just
+// roamed in a SwMI without the location change procedure.
 func clearsRoamer(m *Mutant) bool {
-	return bare(m) && m.answers(terms{"roam or U-LOCATION UPDATE DEMAND"}) && m.follows(terms{"roam", "ssi = " + m.message.Get(tamper.Party)})
+	return bare(m) && !m.profile.Bool("swmi.hold.location_change") &&
+		m.answers(terms{"roam or U-LOCATION UPDATE DEMAND"}) && m.follows(terms{"roam", "ssi = " + m.message.Get(tamper.Party)})
 }
 
 var (
@@ -68,26 +82,46 @@ func allowInHoldISI() {
 		scope{kinds: omitted, on: terms{"CALL RESTORATION"}, element: "call status", when: unprepared},
 		scope{kinds: carried, on: terms{"CALL RESTORATION or PATH CLEARING"}, to: "PSS1 CONNECT or PSS1 RELEASE", when: unprepared})
 	allow("hold-prepared-delay", hold+"5.4.3.1, figure B.3",
-		"CALL RESTORE PREPARED may wait for the user's other calls, and need not come once the call is retrieved.",
-		scope{kinds: late, on: terms{"CALL RESTORE PREPARED"}, after: terms{"HOLD MIGRATION", "not number of calls on hold = 1"}},
-		scope{kinds: missing, on: terms{"CALL RESTORE PREPARED"}, after: terms{"HOLD RETRIEVE"}})
+		"CALL RESTORE PREPARED may wait for calls that are announced and yet to come, and need not follow CALL RESTORATION.",
+		scope{kinds: late, on: terms{"CALL RESTORE PREPARED"}, when: awaitsCalls},
+		scope{kinds: missing, on: terms{"CALL RESTORE PREPARED"}, after: terms{"HOLD MIGRATION", "number of calls on hold = 1"},
+			when: func(m *Mutant) bool { return m.hasSent(terms{"CALL RESTORATION", "notification indicator = 12"}) }})
 	allow("hold-looped-path", hold+"5.4.2.1.1.4, 5.4.3.1; reading G4",
 		"A call that has two links with one SwMI may be restored or cleared on either.",
 		scope{kinds: changed, element: tamper.Link, on: terms{"CALL RESTORATION or DISCONNECT"}, when: func(m *Mutant) bool {
 			return looped(m) && toKnownLink(m)
 		}},
 		scope{kinds: missing, on: terms{"DISCONNECT"}, answering: terms{"U-DISCONNECT"}, when: looped})
-	allow("hold-migration-profile", hold+"5.6.2.2",
+	allow("hold-migration-profile", hold+"5.6.2.2; reading H23",
 		"A profile may be sent again. The clause gives the answer the value 0 whether or not HOLD is supported.",
 		scope{kinds: repeated, on: terms{"PROFILE"}},
-		scope{kinds: changed, on: terms{"PROFILE RESPONSE"}, element: "basic migration profile info", to: "0"})
+		scope{kinds: changed, on: terms{"PROFILE RESPONSE", "services = absent"}, element: "basic migration profile info", to: "0"})
 	allow("hold-bare-source", part9+"8.4.1",
 		"Towards a user's home SwMI, the SSI names the user without its extension.",
-		scope{kinds: omitted, on: terms{"HOLD INTERROGATE"}, element: "source extension"})
+		scope{kinds: omitted, on: terms{"HOLD INTERROGATE"}, element: "source extension", when: goesHome})
 	allow("hold-migration-addressing", hold+"5.2.3",
 		"The APDUs of a migration are addressed as the ANF-ISIIC PDU beside them.",
 		scope{kinds: changed | omitted, element: "* entity", on: terms{"HOLD MIGRATION*"}},
 		scope{kinds: changed | omitted, element: "* entity", on: terms{"ROSE return error"}, answering: terms{"HOLD MIGRATION"}})
+}
+
+// awaitsCalls reports whether a MIGRATION has announced more calls than have come.
+func awaitsCalls(m *Mutant) bool {
+	announced, come := 0, 0
+	for _, p := range m.past {
+		if !p.fromIUT && (terms{"HOLD MIGRATION"}).Matches(p.Message) {
+			announced, _ = strconv.Atoi(p.Get("number of calls on hold")) // The tester's own PDU has a count.
+			come++
+		}
+	}
+	return come < announced
+}
+
+// goesHome reports whether the omitted extension is the MNI of the message's addressee.
+func goesHome(m *Mutant) bool {
+	return slices.ContainsFunc(m.past[0].Setup.Peers, func(peer adapters.Peer) bool {
+		return peer.Name == m.message.Get(tamper.Party) && strconv.Itoa(int(peer.MNI)) == m.from
+	})
 }
 
 // looped reports whether a call still runs out to the message's addressee and back.
@@ -98,5 +132,5 @@ func looped(m *Mutant) bool {
 
 // unprepared reports whether a new SwMI has had MIGRATION, and not yet answered it.
 func unprepared(m *Mutant) bool {
-	return m.follows(terms{"HOLD MIGRATION"}) && !m.hasSent(terms{"CALL RESTORE PREPARED"})
+	return m.follows(terms{"HOLD MIGRATION"}) && !m.hasSent(terms{"HOLD MIGRATION ACK"})
 }

@@ -56,6 +56,7 @@ func (v Service) ExpectReports(s *scene.Scene, user string, outlooks []Outlook) 
 			m.judgeTimer(report)
 			break
 		}
+		m.warnOfHaste(report)
 	}
 	if silent := m.calls.unnamed(Fate.mustBeNamed); len(silent) > 0 {
 		m.breach(silent, errors.New("no word of that"))
@@ -176,6 +177,18 @@ func (m *move) expired(report *tester.Match, news ledger) bool {
 		return slices.ContainsFunc(news, stalled)
 	}
 	return m.expiring && report.At > m.prompt
+}
+
+// warnOfHaste looks at a report that Tloc_change did not cause. In roaming the
+// SwMI is to wait for every call (5.4.2.1.1.2, H11).
+func (m *move) warnOfHaste(report *tester.Match) {
+	if unfinished := m.calls.unnamed(Fate.awaitsTimer); m.Request == "" && m.handedIn == nil && len(unfinished) > 0 {
+		m.s.Warn(results.Finding{
+			Expected: []string{fmt.Sprintf("no %s before the one that gives %s", m.Report, unfinished)},
+			Received: report.Describe(),
+			Event:    report.Number,
+		})
+	}
 }
 
 // patience is how long the next report may take. Procedures that all complete
