@@ -39,7 +39,7 @@ func runCommand() *cobra.Command {
 		RunE: f.run,
 	}
 	flags := command.Flags()
-	f.suiteFlags.add(flags, "reference")
+	f.add(flags, "reference")
 	flags.StringArrayVar(&f.IUTs, "iut", []string{bench.Reference}, iutHelp+"; repeat it for several benches")
 	flags.StringArrayVar(&f.Airs, "air", nil, airHelp+"; one for each --iut")
 	flags.BoolVar(&f.SkipLong, "skip-long", false, "leave out the cases that wait for minutes on the real clock")

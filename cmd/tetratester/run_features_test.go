@@ -38,7 +38,7 @@ func TestASlipInAFeatureGetsItsLineAndTheFix(t *testing.T) {
 		{"Given", "Givn", "6", `description; did you mean "Given"?`},
 		{"Given", "given", "6", `description; did you mean "Given"?`},
 		{"Given ", "", "6", "is a step, but"},
-		{"own cases.\n", "own cases.\nBackgroud:\n# Why\nGiven Alice has no HOLD subscription\n", "5", `"Background:" above it`},
+		{"own cases.\n", "own cases.\nBckgrnd:\n# Why\nGiven Alice has no HOLD subscription\n", "5", `"Background:" above it`},
 		{"When 10", "Wen 10", "11", `did you mean "When"?`},
 		{"Examples:", "Exampels:", "24", `did you mean "Examples:"?`},
 		{"Bob receives n", "Bbo receives n", "15", `did you mean "Bob receives notification 12 on call A"?`},

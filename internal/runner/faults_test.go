@@ -23,11 +23,11 @@ func TestAMisbehavingIUTCostsOneCase(t *testing.T) {
 		"hangs":               {func(exchange) {}, `did not answer "advance" within 3s`},
 		"floods":              {func(x exchange) { x.forever(strings.Repeat(ok, 100)) }, "limit of 2000 messages"},
 		"floods, blank":       {func(x exchange) { time.Sleep(time.Millisecond); x.forever("\n") }, "did not answer"},
-		"garbage":             {func(x exchange) { io.WriteString(x, "\x00\xff\x1b[2J\n") }, "not a JSON object"},
-		"half a line":         {func(x exchange) { io.WriteString(x, `{"op":"id`) }, "did not answer"},
+		"garbage":             {func(x exchange) { _, _ = io.WriteString(x, "\x00\xff\x1b[2J\n") }, "not a JSON object"},
+		"half a line":         {func(x exchange) { _, _ = io.WriteString(x, `{"op":"id`) }, "did not answer"},
 		"an endless line":     {func(x exchange) { x.forever(strings.Repeat("a", 4096)) }, "limit of 65536 bytes"},
 		"stops time":          {func(x exchange) { x.say(adapters.Idle(0)) }, "does not let virtual time advance"},
-		"stops time, talking": {func(x exchange) { io.WriteString(x, ok); x.say(adapters.Idle(0)) }, "limit of 2000 messages"},
+		"stops time, talking": {func(x exchange) { _, _ = io.WriteString(x, ok); x.say(adapters.Idle(0)) }, "limit of 2000 messages"},
 		"lets time creep": {func(x exchange) {
 			crept = min(crept+time.Microsecond, x.Time())
 			x.say(adapters.Idle(crept))
