@@ -71,8 +71,10 @@ type T struct {
 
 	phase  trace.Phase
 	should bool
-	now    time.Duration
-	turn   int
+	// decisive is set while a breach in the preamble is a fail.
+	decisive bool
+	now      time.Duration
+	turn     int
 	// sendBy is set while the case waits inside a timer, which running describes.
 	sendBy  time.Duration
 	running string

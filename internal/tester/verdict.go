@@ -25,13 +25,21 @@ func (t *T) Should(f func()) {
 	f()
 }
 
+// Decisive makes each breach in f a fail, even in the preamble. It is for steps
+// that other cases examine, and that only this one repeats up to a limit.
+func (t *T) Decisive(f func()) {
+	defer func(was bool) { t.decisive = was }(t.decisive)
+	t.decisive = true
+	f()
+}
+
 // Breach ends the case because the IUT did not do what the step asks: a fail
 // in the body, a warning under Should, and inconclusive in the preamble.
 func (t *T) Breach(finding results.Finding) {
 	switch doubt := t.doubt(finding); {
 	case doubt != "":
 		t.stop(results.Inconclusive, doubt, finding)
-	case t.phase == trace.Preamble:
+	case t.phase == trace.Preamble && !t.decisive:
 		t.stop(results.Inconclusive, "in the preamble: ", finding)
 	case t.should:
 		t.stop(results.Warn, "", finding)
