@@ -20,12 +20,18 @@ func init() {
 var ccbsMSItems = []item{
 	service("ms.ccbs.supported", ccbsClause+"4.4.1", "Does the terminal support Call Completion to Busy Subscriber?"),
 	option("ms.ccbs.group_calls", ccbsClause+"4.1.1.2", "Can it ask for the completion of a call to a busy group?", "ms.group_calls"),
+	option("ms.ccbs.data_calls", ccbsClause+"4.3.1.2", "Can it ask for the completion of a circuit mode data call (7.2 kbit/s)?"),
 	ccbsLimit("ms.ccbs.max_requests", "4.4.1", "5", "How many requests can it have open at once?"),
 }
 
 var ccbsSwMIItems = []item{
 	service("swmi.ccbs.supported", ccbsClause+"4.4.2, 4.4.3", "Does the SwMI support Call Completion to Busy Subscriber?"),
 	option("swmi.ccbs.group_calls", ccbsClause+"4.4.4", "Does it complete calls to busy groups?", "swmi.group_calls"),
+	{
+		id: "swmi.ccbs.isi_group_calls", question: "If it has an ISI, does it also do so when the caller or the group is in another SwMI?",
+		clause: ccbsClause + "4.6", kind: boolean, when: "swmi.ccbs.group_calls",
+	},
+	option("swmi.ccbs.data_calls", ccbsClause+"4.3.1.2", "Does it complete circuit mode data calls (7.2 kbit/s)?"),
 	option("swmi.ccbs.gateway", ccbsClause+"4.7", "Does its gateway monitor the users of a public ISDN?", "swmi.gateway"),
 	option("swmi.ccbs.path_reservation", ccbsClause+"4.7", "Does it also monitor those of a network that needs path reservation?",
 		"swmi.ccbs.gateway"),
@@ -39,6 +45,11 @@ var ccbsSwMIItems = []item{
 		lasting(15*time.Minute, 45*time.Minute),
 		ours(">swmi.ccbs.retention_timer", "the request would end within that timer's cases"),
 		ours(">swmi.ccbs.recall_timer", "the request would end before its recall did")),
+	{
+		id: "swmi.ccbs.monitoring_timer", question: "How long does it keep another SwMI's request? 0s is as long as one of its own.",
+		clause: ccbsClause + "4.4.3", reading: "B1", kind: duration, zeroOff: true, draw: sometimes(lasting(45*time.Minute, time.Hour)),
+		bounds: []bound{ours(">=swmi.ccbs.duration_timer", "a request within the SwMI would end before that timer did")},
+	},
 	control("swmi.ccbs.exclude_user", "Can the set-up keep a user from being monitored, so that CCBS is not provided towards that user?"),
 }
 

@@ -34,6 +34,7 @@ var identificationItems = []item{
 var basicServiceItems = []item{
 	option("ms.duplex", "EN 300 392-2, 14.5.1", "Does the terminal make and take duplex calls?"),
 	option("ms.group_calls", "EN 300 392-2, 14.5.2", "Does it take part in group calls?"),
+	option("ms.clir", "EN 300 392-2, table 14.30", "Can it ask, in U-SETUP, for its identity to be hidden (CLIR)?"),
 	option("ms.migration", "EN 300 392-2, 16.4", "Can it register in another SwMI?"),
 	{
 		id: "ms.hidden_indications", reading: "G8", pixit: true, kind: list, valid: primitiveGlob,

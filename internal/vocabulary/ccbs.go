@@ -17,7 +17,7 @@ var (
 	userAExtension    = mni("user_a_extension")
 	userB             = ssi("user_b_ssi")
 	userBExtension    = mni("user_b_extension")
-	requestMaintained = flag("request_maintained") // B13
+	requestMaintained = flag("request_maintained").optional() // B13
 	retainCapability  = flag("retain_capability").optional()
 	acceptOrReject    = word("result", "accepted", "rejected")
 	assignedCCBSI     = ccbsi.atLeastWhen("result", "accepted")                      // B7
@@ -100,7 +100,7 @@ var _ = []*Signal{
 	primitive("TNSS-CCBS-RECALL indication", "4.2", ccbsi), // B7
 	primitive("TNSS-CCBS-RECALL-ACCEPTED request", "4.2", call, ccbsi),
 	primitive("TNSS-CCBS-CANCELLED indication", "4.2", ccbsi, cancellationReason),
-	primitive("TNSS-CCBS-FAILED indication", "4.2", ccbsi, recallFailure, requestMaintained.optional()),
+	primitive("TNSS-CCBS-FAILED indication", "4.2", ccbsi, recallFailure, requestMaintained),
 }
 
 // The far side of the gateway of 4.7.

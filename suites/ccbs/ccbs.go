@@ -19,7 +19,7 @@ var Service = &catalog.Service{
 		Limit: "CCBS is tested at information flow level, with no bit coding: its standard is a stage 2 text. " +
 			"Its timers and limits are those that the profile declares.",
 	},
-	Traits:       scene.Traits{Timers: []scene.Timer{retentionTimer, recallTimer, durationTimer}},
+	Traits:       scene.Traits{Timers: []scene.Timer{retentionTimer, recallTimer, durationTimer, monitoringTimer}},
 	Requirements: slices.Concat(terminalRequirements, swmiRequirements),
 	Clauses:      clauses,
 	Steps:        slices.Concat(requestSteps, terminalSteps, swmiSteps),
@@ -34,6 +34,8 @@ var (
 	retentionTimer = scene.Timer{Name: "CCBS retention timer", Clause: "3.1", Item: "swmi.ccbs.retention_timer"}
 	recallTimer    = scene.Timer{Name: "CCBS recall timer", Clause: "3.1", Item: "swmi.ccbs.recall_timer"}
 	durationTimer  = scene.Timer{Name: "CCBS service duration timer", Clause: "3.1", Item: "swmi.ccbs.duration_timer"}
+	// monitoringTimer is the duration timer of B's SwMI (25C), if that is a longer one.
+	monitoringTimer = scene.Timer{Name: "CCBS monitoring timer", Clause: "4.4.3", Item: "swmi.ccbs.monitoring_timer"}
 )
 
 // The flows of 4.3.1.
@@ -73,13 +75,15 @@ const (
 	areaSelection   = "area selection"
 	clirControl     = "clir control"
 
-	absent = "absent"
+	absent    = "absent"
+	eitherWay = "true or false"
 )
 
 // Values of the basic call (EN 300 392-2, 14.8).
 const (
 	calledPartyBusy        = 2
 	congestion             = 5
+	circuitData            = 0x20 // 7.2 kbit/s, in one slot
 	groupSpeech            = 0x04
 	presentationRestricted = 3
 )

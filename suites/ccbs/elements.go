@@ -37,7 +37,9 @@ func (r *request) outgoing(s *scene.Scene, m scene.Msg, name string, given eleme
 		switch label := p.Label(); {
 		case label == ccbsi && given[result] == "rejected" && name == flowRequestAck: // B7
 			return nil
-		case label == "user b extension" && p.Optional && !r.foreign(s):
+		case label == "user b extension" && p.Optional && !r.foreign(s) && r.Caller.At == "":
+			return nil
+		case label == "user a extension" && p.Optional: // It has not changed (tables 17 and 18).
 			return nil
 		}
 		return r.value(p.Label())
@@ -53,10 +55,13 @@ func (r *request) incoming(s *scene.Scene, m scene.Msg, name string, given eleme
 		case "call identifier":
 			return r.wantedIdentifier(s)
 		case "user a ssi", "user a extension", "user b extension":
-			// Without the extension, these two flows would name a user of A's own network.
-			needed := (name == flowRetention || name == flowRequest) && r.foreign(s)
+			needed := p.Label() == "user b extension" && r.foreign(s) && name != flowCancellation // B23
 			if p.Optional && !needed {
 				return orAbsent(r.value(p.Label()))
+			}
+		case maintained:
+			if name == flowFailed && r.Called.Number == "" {
+				return eitherWay // It is optional only in interworking (table 8, note 2).
 			}
 		case rejectCause:
 			return absent

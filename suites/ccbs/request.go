@@ -1,6 +1,7 @@
 package ccbs
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/tetratester/tetratester/internal/scene"
@@ -30,6 +31,9 @@ type parameters struct {
 	clir                    bool
 }
 
+// circuitMode is the first part of the basic service information.
+func (p parameters) circuitMode() int { return p.service / circuitData }
+
 // ledger holds a case's requests, oldest first.
 type ledger struct{ requests []*request }
 
@@ -56,6 +60,11 @@ func newRequest(s *scene.Scene, name, caller, called string) *request {
 	}
 	scene.State[ledger](s).requests = append(requests(s), r)
 	return r
+}
+
+// nthRequest is newRequest under a name of its own.
+func nthRequest(s *scene.Scene, caller, called string) *request {
+	return newRequest(s, fmt.Sprint("R", len(requests(s))+1), caller, called)
 }
 
 func named(s *scene.Scene, name string) *request {
@@ -110,7 +119,11 @@ func (r *request) start(s *scene.Scene, timer scene.Timer, e *tester.Event) {
 
 // time makes this request's run of a timer the one that the scene judges.
 func (r *request) time(s *scene.Scene, timer scene.Timer) scene.Timer {
-	if e := r.started[timer.Name]; e != nil {
+	e := r.started[timer.Name]
+	if timer == durationTimer && r.Caller.At != "" && s.Declared(monitoringTimer) > 0 {
+		timer = monitoringTimer
+	}
+	if e != nil {
 		s.Start(timer, e)
 	}
 	return timer

@@ -1,92 +1,26 @@
 package ccbs
 
-import (
-	"fmt"
-	"slices"
-
-	"github.com/tetratester/tetratester/adapters"
-	"github.com/tetratester/tetratester/internal/scene"
-)
+import "github.com/tetratester/tetratester/internal/scene"
 
 // This file takes a request in a SwMI under test as far as its recall. User A
 // or B may be at a peer, whose part the tester then plays.
 
-// occupations says what keeps each party busy: a call, or an external network.
-type occupations struct {
-	calls    map[string]*scene.Call
-	networks map[string]string
-}
-
-func occupied(s *scene.Scene) *occupations {
-	o := scene.State[occupations](s)
-	if o.calls == nil {
-		o.calls, o.networks = map[string]*scene.Call{}, map[string]string{}
-	}
-	return o
-}
-
-// freshCall names a call that the case itself does not.
-func freshCall(s *scene.Scene) string { return fmt.Sprint("X", len(s.Calls())+1) }
-
-// occupy has a local user make a call, or Carol call the group (B11).
-func occupy(s *scene.Scene, party string) {
-	caller, called := "Carol", party
-	if party != scene.TheGroup {
-		caller, called = party, bystander(s)
-	}
-	c := s.Between(freshCall(s), caller, called)
-	occupied(s).calls[party] = c
-	s.Connect(c)
-}
-
-// bystander returns the last user who is in no call. Cases cast from the first.
-func bystander(s *scene.Scene) string {
-	for _, user := range slices.Backward(scene.Users) {
-		taken := false
-		for _, c := range occupied(s).calls {
-			taken = taken || c.Caller.Name == user || c.Called.Name == user
-		}
-		if !taken {
-			return user
-		}
-	}
-	s.Errorf("the case is faulty: no user is left to be called")
-	return ""
-}
-
-// occupyExternal makes an external user busy, in that kind of network.
-func occupyExternal(s *scene.Scene, user, network string) {
-	occupied(s).networks[user] = network
-	controlExternal(s, user, true)
-}
-
-func controlExternal(s *scene.Scene, user string, busy bool) {
-	s.Control("ccbs-external", adapters.Params{"number": s.Party(user).Number, "network": occupied(s).networks[user], "busy": busy})
-}
-
-// vacate ends what has kept a party busy.
-func vacate(s *scene.Scene, party string) {
-	switch c := occupied(s).calls[party]; {
-	case s.Party(party).Number != "":
-		controlExternal(s, party, false)
-	case c == nil:
-		s.Errorf("the case is faulty: no step has made %s busy", party)
-	default:
-		delete(occupied(s).calls, party)
-		s.Clear(c.Caller.Name, c.Name)
-	}
-}
-
 // setup describes the set-up of a call with the request's parameters.
 func (r *request) setup(s *scene.Scene, c *scene.Call) scene.Msg {
 	m := s.SetupOf(c).Where(callPriority, r.priority).Where(areaSelection, r.area)
-	switch {
-	case r.clir && (s.Terminal() || c.Caller.At != ""):
-		return m.Where("clir", true)
-	case r.clir:
-		return m.Where(clirControl, presentationRestricted)
+	if s.Terminal() || c.Caller.At != "" { // It goes by name, and not as U-SETUP.
+		if r.circuitMode() != 0 {
+			m = m.Where("circuit mode", r.circuitMode())
+		}
+		if r.clir {
+			m = m.Where("clir", true)
+		}
+		return m
 	}
-	return m
+	if r.clir {
+		m = m.Where(clirControl, presentationRestricted)
+	}
+	return m.Where(basicService, r.service)
 }
 
 // dial sends the call that is to meet busy. A peer reports that it does.
@@ -112,19 +46,23 @@ func (r *request) meetBusy(s *scene.Scene) {
 	}
 }
 
+// invocation names the flow that brings the request to the SwMI, and its answer.
+func (r *request) invocation() (ask, answer string) {
+	if r.Caller.At != "" {
+		return flowMonitor, flowMonitorAck
+	}
+	return flowRequest, flowRequestAck
+}
+
 // invoke has the request made and accepted (212, 213, 251).
 func (r *request) invoke(s *scene.Scene) {
-	if peer := r.Caller.At; peer != "" {
-		r.send(s, peer, flowMonitor, nil)
-		r.expect(s, peer, flowMonitorAck, accepted)
-		return
-	}
-	r.send(s, r.Caller.Name, flowRequest, nil)
+	ask, answer := r.invocation()
+	r.send(s, r.Caller.Via(), ask, nil)
 	if peer := r.Called.At; peer != "" {
 		r.expect(s, peer, flowMonitor, nil)
 		r.send(s, peer, flowMonitorAck, accepted)
 	}
-	r.expect(s, r.Caller.Name, flowRequestAck, accepted)
+	r.expect(s, r.Caller.Via(), answer, accepted)
 }
 
 // register is meetBusy and invoke.
@@ -132,6 +70,13 @@ func (r *request) register(s *scene.Scene) *request {
 	r.meetBusy(s)
 	r.invoke(s)
 	return r
+}
+
+// fill is register in a preamble that approaches a declared limit. No other case
+// would fail a SwMI that stops short of it.
+func (r *request) fill(s *scene.Scene) {
+	r.meetBusy(s)
+	s.Decisive(func() { r.invoke(s) })
 }
 
 // withdraw has A, or A's SwMI, cancel the request (215, 255).
@@ -177,6 +122,30 @@ func (r *request) suspend(s *scene.Scene) {
 	if peer := r.Called.At; peer != "" {
 		r.expect(s, peer, flowSuspend, nil)
 	}
+}
+
+// expectUnmonitored shows that FE25 or FE22 has dropped a request for a free B.
+// One that it has already notified would be silent too, until it was resumed.
+func (r *request) expectUnmonitored(s *scene.Scene) {
+	peer := r.Caller.At
+	s.Allow(2, r.message(s, peer, flowCancellation, nil))
+	r.send(s, peer, flowSuspend, nil)
+	r.answer(s, peer, flowResume, nil)
+	s.Forbid(s.ResponseTime(), scene.M(peer, flowFree))
+}
+
+// nearLapse lets time pass until FE25 or FE22 has just enough left for one
+// exchange, even if its timer started with MONITOR and not with the ACK (25C).
+func (r *request) nearLapse(s *scene.Scene) {
+	expiry := r.started[durationTimer.Name].At + s.Declared(r.time(s, durationTimer))
+	s.Quiet(expiry - 3*s.ResponseTime() - s.Now())
+}
+
+// passLapse lets the timer of FE25 or FE22 run out, even if it has only now started.
+func (r *request) passLapse(s *scene.Scene) {
+	timer := r.time(s, durationTimer)
+	s.Start(timer, nil)
+	s.AfterExpiry(timer)
 }
 
 // resumptions describes the two ways to resume monitoring (B4).

@@ -1,14 +1,11 @@
 package ccbs
 
 import (
-	"slices"
-
-	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/internal/scene"
 	"github.com/tetratester/tetratester/internal/tester"
 )
 
-// This file takes a request in a SwMI under test from its recall on.
+// This file takes a request in a SwMI under test from its recall to its completion.
 
 // acknowledge has B's SwMI accept a MONITOR, if e is one.
 func (r *request) acknowledge(s *scene.Scene, e *tester.Event) {
@@ -22,7 +19,6 @@ func (r *request) accept(s *scene.Scene, call string) {
 	flow := flowAccepted
 	if r.Caller.At != "" {
 		flow = flowCCBSI
-		r.allow(s, r.Caller.At, flowCancellation, because("completed or recall failed"))
 	}
 	if e := r.started[recallTimer.Name]; e != nil && s.Now() >= e.At+s.Declared(recallTimer) {
 		s.Inconclusivef("the recall timer expired before the case was ready to accept the recall")
@@ -33,6 +29,9 @@ func (r *request) accept(s *scene.Scene, call string) {
 
 // expectOffer expects the completing call to reach B's side as A made it.
 func (r *request) expectOffer(s *scene.Scene, call string) {
+	if peer := r.Caller.At; peer != "" {
+		r.allow(s, peer, flowCancellation, because("completed"))
+	}
 	switch c := s.Call(call); {
 	case r.Called.Number != "": // The port shows nothing of the external network.
 	case r.Called.At != "":
@@ -49,16 +48,24 @@ func (r *request) expectOffer(s *scene.Scene, call string) {
 	}
 }
 
-// asMade constrains the D-SETUP of the completing call. Whether that shows the
-// caller is for other services to say.
+// asMade constrains the D-SETUP of the completing call. It need not show the
+// caller, and must not show one who is withheld.
 func (r *request) asMade(offer scene.Msg) scene.Msg {
-	return offer.Where(basicService, r.service).Where(callPriority, r.priority).
-		Where("calling party ssi", orAbsent(r.Caller.Name)).Where("calling party extension", orAbsent(r.Caller.MNI))
+	if offer = offer.Where(basicService, r.service); r.priority != 0 { // 0 leaves it to the SwMI.
+		offer = offer.Where(callPriority, r.priority)
+	}
+	if r.clir {
+		return offer.Where("calling party ssi", absent)
+	}
+	return offer.Where("calling party ssi", orAbsent(r.Caller.Name)).Where("calling party extension", orAbsent(r.Caller.MNI))
 }
 
 // onwardSetup describes the completing call on the ISI (B6).
 func (r *request) onwardSetup(s *scene.Scene, c *scene.Call) scene.Msg {
-	kind, clir := "individual", orAbsent(false)
+	kind, mode, clir := "individual", any(orAbsent(0)), orAbsent(false)
+	if r.circuitMode() != 0 {
+		mode = r.circuitMode()
+	}
 	if r.Group() {
 		kind = "group"
 	}
@@ -68,7 +75,7 @@ func (r *request) onwardSetup(s *scene.Scene, c *scene.Call) scene.Msg {
 	return r.incoming(s, s.Offer(c).With(flowCCBSI), flowCCBSI, nil).
 		Where("called party extension", r.Called.MNI).
 		Where("calling party ssi", r.Caller.Name).Where("calling party extension", r.Caller.MNI).
-		Where("communication type", kind).Where("circuit mode", orAbsent(0)).Where("clir", clir).
+		Where("communication type", kind).Where("circuit mode", mode).Where("clir", clir).
 		Where(callPriority, orAbsent(r.priority)).Where(areaSelection, orAbsent(r.area))
 }
 
@@ -98,123 +105,6 @@ func (r *request) complete(s *scene.Scene, call string) {
 	pickUp(s, call)
 	if r.Caller.At == "" {
 		r.noted(s, s.Expect(r.incoming(s, scene.M(r.Caller.Name, flowCancelled).On(call), flowCancelled, because("completed"))))
-	}
-}
-
-// refuseIfReached has B's SwMI refuse the completing call for congestion, if
-// the SwMI under test sends it on though it is congested itself.
-func (r *request) refuseIfReached(s *scene.Scene, call string) {
-	if s.Expect(r.onwardSetup(s, s.Call(call)), s.Clearing(r.Caller.Name, call)).Alternative == 0 {
-		s.Answer(scene.M(r.Called.At, "DISCONNECT").On(call).Where(disconnectCause, congestion).Where(maintained, true))
-	}
-}
-
-// settle follows a request after FAILED, which must have told the truth: the
-// request is kept, or cancelled, or cancelled and registered again (B10).
-func (r *request) settle(s *scene.Scene) {
-	a := r.Caller.Name
-	// The completing call may itself count as one that met busy.
-	s.Allow(1, scene.M(a, flowRetention).Where("user b ssi", r.Called.Name))
-	if !r.kept {
-		r.allow(s, a, flowCancelled, because("recall failed"))
-	}
-	switch {
-	case r.Called.At == "":
-		if r.settleLocally(s); r.open && occupied(s).calls[r.Called.Name] == nil {
-			r.allow(s, a, flowRecall, nil) // B is still free.
-		}
-		return
-	case r.kept:
-		r.goOnAtPeer(s)
-	default:
-		r.endAtPeer(s)
-	}
-	if r.open {
-		expectList(s, a, r)
-	} else {
-		expectList(s, a)
-	}
-}
-
-// goOnAtPeer needs a MONITOR if B's SwMI has dropped the request (21H, B19).
-func (r *request) goOnAtPeer(s *scene.Scene) {
-	dropped := slices.ContainsFunc(s.Events(), func(e *tester.Event) bool {
-		return !e.FromIUT && e.Party == r.Called.At && e.Head.Text(maintained) == "false"
-	})
-	if dropped {
-		r.acknowledge(s, r.expect(s, r.Called.At, flowMonitor, nil).Event)
-	} else if m := s.Await(s.ResponseTime(), r.resumptions(s)...); m != nil {
-		r.acknowledge(s, m.Event)
-	}
-}
-
-// endAtPeer expects CANCELLATION (21F), or a MONITOR, under any CCBSI (21H).
-func (r *request) endAtPeer(s *scene.Scene) {
-	peer := r.Called.At
-	cancellation := r.message(s, peer, flowCancellation, because("recall failed"))
-	r.numbered = false
-	monitor := r.message(s, peer, flowMonitor, nil)
-	m := s.Expect(cancellation, monitor)
-	if m.Alternative == 0 {
-		r.noted(s, m)
-		m = s.Await(s.ResponseTime(), monitor)
-	} else {
-		s.Allow(1, cancellation)
-	}
-	if m != nil {
-		r.numbered = false
-		r.acknowledge(s, r.noted(s, m).Event)
-	}
-}
-
-// settleLocally learns from the list whether a cancelled request was
-// registered again.
-func (r *request) settleLocally(s *scene.Scene) {
-	a := r.Caller.Name
-	s.Answer(scene.M(a, flowList))
-	if r.kept {
-		s.Expect(listing(a, flowListAck, []*request{r}))
-		return
-	}
-	r.numbered = false
-	m := s.Expect(listing(a, flowListAck, nil), r.message(s, a, flowListAck, nil))
-	if r.open = m.Alternative == 1; r.open {
-		r.noted(s, m)
-	}
-}
-
-// expectRefusal expects FE25 or FE22 to refuse the completing call, and to say
-// whether it keeps the request (25A, B13).
-func (r *request) expectRefusal(s *scene.Scene, call string, cause any) {
-	refusal := s.Expect(s.Clearing(r.Caller.Name, call).Where(disconnectCause, cause).Where(maintained, "true or false"))
-	r.open = refusal.Head.Text(maintained) == "true"
-}
-
-// notifyIfKept follows a refusal that leaves B free. That may be reported at
-// once, when any congestion ends, or after B's next call (B21).
-func (r *request) notifyIfKept(s *scene.Scene, congested bool) {
-	notified := func() bool { return r.open && s.Await(s.ResponseTime(), r.summons(s)) != nil }
-	if notified() {
-		return
-	}
-	if congested {
-		if s.Control("congestion", adapters.Params{"on": false}); notified() {
-			return
-		}
-	}
-	occupy(s, r.Called.Name)
-	s.Forbid(s.ResponseTime(), r.summons(s))
-	r.recallIfOpen(s)
-}
-
-// recallIfOpen makes B free, which must be reported only if the request stands.
-func (r *request) recallIfOpen(s *scene.Scene) {
-	switch {
-	case r.open:
-		r.recall(s)
-	case r.Called.At == "":
-		r.freeB(s)
-		s.Forbid(s.ResponseTime(), scene.M(r.Caller.Via(), flowRecall), scene.M(r.Caller.Via(), flowFree))
 	}
 }
 

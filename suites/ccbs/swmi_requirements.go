@@ -6,7 +6,7 @@ var swmiRequirements = []catalog.Requirement{
 	{
 		ID: "CCBS-SWMI-01", Actions: []string{"211"},
 		Clauses: []string{"4.4.2", "4.3.2", "4.3.3", "4.3.1.2", "4.3.4.1.1", "4.3.4.2.1"},
-		Text:    "A call that meets busy, and no other, ends with CALL-INFORMATION-RETENTION and its parameters (B11)",
+		Text:    "A call that meets busy ends with CALL-INFORMATION-RETENTION and its parameters; one that meets congestion does not (B11, B24)",
 	},
 	{
 		ID:      "CCBS-SWMI-02",

@@ -1,7 +1,6 @@
 package ccbs
 
 import (
-	"fmt"
 	"slices"
 
 	. "github.com/onsi/ginkgo/v2"
@@ -12,9 +11,11 @@ import (
 )
 
 var (
-	needsISI    = spec.Needs("swmi.isi")
-	needsGroups = spec.Needs("swmi.ccbs.group_calls")
-	needsCLIR   = spec.Needs("swmi.clir")
+	needsISI       = spec.Needs("swmi.isi")
+	needsGroups    = spec.Needs("swmi.ccbs.group_calls")
+	needsISIGroups = spec.Needs("swmi.ccbs.isi_group_calls")
+	needsData      = spec.Needs("swmi.ccbs.data_calls")
+	needsCLIR      = spec.Needs("swmi.clir")
 	// needsBusy is for a case in which the SwMI must find its own user busy (B11).
 	needsBusy = spec.Needs("!swmi.offers_to_busy")
 )
@@ -36,10 +37,6 @@ func place(s *scene.Scene, peer string, parties ...string) {
 	}
 }
 
-func nthRequest(s *scene.Scene, a, b string) *request {
-	return newRequest(s, fmt.Sprint("R", len(requests(s))+1), a, b)
-}
-
 func swmiCallerLimitSpecs() {
 	DescribeTable("A caller's request beyond the declared limit is rejected until another ends:", spec.Needs("swmi.ccbs.max_requests<=7"),
 		func(peer string) {
@@ -51,13 +48,14 @@ func swmiCallerLimitSpecs() {
 				for i := 0; peer == "" && i <= limit; i += 2 {
 					s.Connect(s.Between(freshCall(s), others[i], others[i+1]))
 				}
-
-				s.When("Dave makes %d requests, and asks for one more", limit)
+				s.Given("Dave has %d requests, as many as declared", limit)
 				for _, b := range others[:limit] {
-					nthRequest(s, "Dave", b).register(s)
+					nthRequest(s, "Dave", b).fill(s)
 				}
 				open, extra := requests(s), nthRequest(s, "Dave", others[limit])
 				extra.meetBusy(s)
+
+				s.When("he asks for one more")
 				extra.send(s, "Dave", flowRequest, nil)
 
 				s.Then("the last is rejected, as the local limit is reached, and the others stand")
@@ -87,17 +85,19 @@ func swmiQueueLimitSpecs() {
 				s.Given("%s is busy", b)
 				place(s, peer, callers...)
 				occupy(s, b)
-
-				s.When("%d callers wait for %s, and one more asks to", limit, b)
+				s.Given("%d callers wait for %s, as many as declared", limit, b)
 				for _, a := range callers[:limit] {
-					nthRequest(s, a, b).register(s)
+					nthRequest(s, a, b).fill(s)
 				}
 				extra := nthRequest(s, callers[limit], b)
 				extra.meetBusy(s)
-				ask, answer, cause := flowMonitor, flowMonitorAck, "limit reached"
+				ask, answer := extra.invocation()
+				cause := "limit reached"
 				if peer == "" {
-					ask, answer, cause = flowRequest, flowRequestAck, "remote limit reached"
+					cause = "remote limit reached"
 				}
+
+				s.When("one more asks to")
 				extra.send(s, extra.Caller.Via(), ask, nil)
 
 				s.Then("the last is rejected with %q", cause)
@@ -116,7 +116,7 @@ func swmiQueueLimitSpecs() {
 		Entry("local callers of a user", Label("CCBS-SWMI-21.3"), needsBusy, spec.Needs("swmi.ccbs.max_queue<=6"), "", "Bob"),
 		Entry("local callers of a group", Label("CCBS-SWMI-21.4"), spec.Needs("swmi.ccbs.max_queue<=5"), needsGroups, "", scene.TheGroup),
 		Entry("another SwMI's callers of a user", Label("CCBS-SWMI-21.5"), needsBusy, spec.Needs("swmi.ccbs.max_queue<=6"), needsISI, "North", "Bob"),
-		Entry("another SwMI's callers of a group", Label("CCBS-SWMI-21.6"), spec.Needs("swmi.ccbs.max_queue<=5"), needsISI, needsGroups,
+		Entry("another SwMI's callers of a group", Label("CCBS-SWMI-21.6"), spec.Needs("swmi.ccbs.max_queue<=5"), needsISI, needsISIGroups,
 			"North", scene.TheGroup),
 	)
 }
@@ -124,6 +124,7 @@ func swmiQueueLimitSpecs() {
 func swmiParameterSpecs() {
 	lowest := func(r *request) { r.priority, r.area = 0, 0 }
 	highest := func(r *request) { r.priority, r.area = 11, 15 }
+	data := func(r *request) { r.service = circuitData }
 	withheld := func(r *request) { r.clir = true }
 	DescribeTable("Every flow from the busy call to completion has its elements, with",
 		func(remote []string, arrange func(*request)) {
@@ -151,32 +152,37 @@ func swmiParameterSpecs() {
 		Entry("the highest ordinary priority, and all areas, towards another SwMI", Label("CCBS-SWMI-27.8"), needsISI, []string{"Bob"}, highest),
 		Entry("a withheld identity, towards another SwMI", Label("CCBS-SWMI-27.9"), needsCLIR, needsISI, []string{"Bob"}, withheld),
 		Entry("the CCBSI 0, from another SwMI", Label("CCBS-SWMI-27.10"), needsBusy, needsISI, []string{"Dave"}, func(r *request) { r.id = 0 }),
+		Entry("a data call", Label("CCBS-SWMI-27.11"), needsBusy, needsData, nil, data),
+		Entry("a data call, towards another SwMI", Label("CCBS-SWMI-27.12"), needsData, needsISI, []string{"Bob"}, data),
+		Entry("a data call, from another SwMI", Label("CCBS-SWMI-27.13"), needsBusy, needsData, needsISI, []string{"Dave"}, data),
 	)
 }
 
 func swmiOrderSpecs() {
-	DescribeTable("MONITOR-ACK comes before FREE-NOTIFICATION for", needsISI,
-		func(b string) {
+	DescribeTable("If B is already free, the acceptance comes first:",
+		func(peer, b string) {
 			spec.Play(func(s *scene.Scene, g Gomega) {
-				s.Given("the call of North's Dave has found %s busy, who has since become free", b)
-				place(s, "North", "Dave")
+				s.Given("Dave's call has found %s busy, who has since become free", b)
+				place(s, peer, "Dave")
 				occupy(s, b)
 				r := newRequest(s, "A", "Dave", b)
 				r.meetBusy(s)
 				vacate(s, b)
+				ask, answer := r.invocation()
 
-				s.When("North sends CCBS-MONITOR")
-				r.send(s, "North", flowMonitor, nil)
+				s.When("%s sends %s", r.Caller.Via(), ask)
+				r.send(s, r.Caller.Via(), ask, nil)
 
-				s.Then("North receives CCBS-MONITOR-ACK, and then CCBS-FREE-NOTIFICATION")
-				ack, free := r.expect(s, "North", flowMonitorAck, accepted), r.expect(s, "North", flowFree, nil)
-				g.Expect(free.Number).To(BeNumerically(">=", ack.Number), "the place of FREE-NOTIFICATION among the messages, beside that of the ACK")
-				if free.Event == ack.Event {
-					g.Expect(ack.Riders[0].Name).To(Equal(flowMonitorAck), "the first flow of the message")
+				s.Then("%s receives %s, and then the news that B is free", r.Caller.Via(), answer)
+				ack, news := r.expect(s, r.Caller.Via(), answer, accepted), s.Expect(r.summons(s))
+				g.Expect(news.Number).To(BeNumerically(">=", ack.Number), "the place of the news among the messages, beside that of the ACK")
+				if news.Event == ack.Event {
+					g.Expect(ack.Riders[0].Name).To(Equal(answer), "the first flow of the message")
 				}
 			})
 		},
-		Entry("a free user", Label("CCBS-SWMI-20.3"), needsBusy, "Bob"),
-		Entry("a free group", Label("CCBS-SWMI-20.4"), needsGroups, scene.TheGroup),
+		Entry("REQUEST-ACK before RECALL", Label("CCBS-SWMI-10.17"), needsBusy, "", "Bob"),
+		Entry("MONITOR-ACK before FREE-NOTIFICATION for a user", Label("CCBS-SWMI-20.3"), needsISI, needsBusy, "North", "Bob"),
+		Entry("MONITOR-ACK before FREE-NOTIFICATION for a group", Label("CCBS-SWMI-20.4"), needsISI, needsISIGroups, "North", scene.TheGroup),
 	)
 }

@@ -60,6 +60,11 @@ var invocationSteps = []gherkin.Step{
 		Do:  func(s *scene.Scene, a, call, b string) { newRequest(s, call, a, b).meetBusy(s) },
 	},
 	{
+		Phrase: `{user}'s SwMI has retained call {call} to ` + userOrGroup, Example: "Dave's SwMI has retained call A to the group",
+		Doc: "Names a request of a user at a peer, whose call the IUT has not seen.",
+		Do:  func(s *scene.Scene, a, call, b string) { newRequest(s, call, a, b) },
+	},
+	{
 		Phrase: `{user} (?:has|can make) request {call} for ` + userOrGroup, Example: "Dave has request A for Bob",
 		Doc: "A call that meets busy, and the whole invocation of CCBS on it, wherever the two users are.",
 		Do:  func(s *scene.Scene, a, call, b string) { newRequest(s, call, a, b).register(s) },
@@ -67,6 +72,19 @@ var invocationSteps = []gherkin.Step{
 	{
 		Phrase: `request {call} has been withdrawn`, Example: "request A has been withdrawn",
 		Doc: "User A, or A's SwMI, cancels the request.", Do: onRequest((*request).withdraw),
+	},
+	{
+		Phrase: `request {call} is no longer monitored`, Example: "request A is no longer monitored",
+		Doc: "User A's SwMI suspends the request and resumes it. Though B is free, no CCBS-FREE-NOTIFICATION may come.",
+		Do:  onRequest((*request).expectUnmonitored),
+	},
+	{
+		Phrase: `user B's SwMI is about to let request {call} lapse`, Example: "user B's SwMI is about to let request A lapse",
+		Doc: "Waits until shortly before the duration timer of FE25 or FE22 expires.", Do: onRequest((*request).nearLapse),
+	},
+	{
+		Phrase: `user B's SwMI has had time to let request {call} lapse`, Example: "user B's SwMI has had time to let request A lapse",
+		Doc: "Waits for the whole duration timer of FE25 or FE22.", Do: onRequest((*request).passLapse),
 	},
 	{
 		Phrase: `{user}'s list has (?:no request|requests? ` + requestList + `)`, Example: "Dave's list has requests A and B",
@@ -78,7 +96,7 @@ var invocationSteps = []gherkin.Step{
 		Doc: "Asks for the list, while what the IUT has sent so far still waits for its steps.",
 		Do: func(s *scene.Scene, user string) {
 			s.Answer(scene.M(user, flowList))
-			s.Expect(listing(user, flowListAck, nil))
+			s.Expect(listing(s, user, flowListAck, nil))
 		},
 	},
 	{
@@ -151,7 +169,7 @@ var recallSteps = []gherkin.Step{
 	{
 		Phrase:  `request {call} is refused in call {call} with the cause {number}, saying whether it is kept`,
 		Example: "request A is refused in call B with the cause 2, saying whether it is kept",
-		Doc:     "Expects DISCONNECT at user A's SwMI, with that disconnect cause and request maintained.",
+		Doc:     "Expects DISCONNECT at user A's SwMI, with that disconnect cause and, unless it is congestion, request maintained.",
 		Do:      func(s *scene.Scene, name, call string, cause int) { named(s, name).expectRefusal(s, call, cause) },
 	},
 	{

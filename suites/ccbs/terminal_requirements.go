@@ -11,7 +11,7 @@ var terminalRequirements = []catalog.Requirement{
 	{
 		ID:      "CCBS-MS-02",
 		Clauses: []string{"4.3.1.1", "4.2"},
-		Text:    "CALL-INFORMATION-RELEASE reaches the user, and ends no request (B20)",
+		Text:    "CALL-INFORMATION-RELEASE reaches the user, and should end no request (B20)",
 	},
 	{
 		ID: "CCBS-MS-03", Actions: []string{"102"},

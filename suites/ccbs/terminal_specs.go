@@ -1,7 +1,6 @@
 package ccbs
 
 import (
-	"fmt"
 	"slices"
 
 	. "github.com/onsi/ginkgo/v2"
@@ -11,9 +10,12 @@ import (
 	"github.com/tetratester/tetratester/internal/spec"
 )
 
+var needsTwo = spec.Needs("ms.ccbs.max_requests>=2")
+
 func terminalSpecs() {
 	terminalParameterSpecs()
 	terminalIdentitySpecs()
+	terminalReuseSpecs()
 	terminalCapacitySpecs()
 }
 
@@ -38,8 +40,24 @@ func terminalParameterSpecs() {
 		},
 		Entry("no priority and no area", Label("CCBS-MS-08.6"), 0, 0, false),
 		Entry("the highest ordinary priority, and all areas", Label("CCBS-MS-08.7"), 11, 15, false),
-		Entry("a withheld identity", Label("CCBS-MS-08.8"), 5, 3, true),
+		Entry("a withheld identity", Label("CCBS-MS-08.8"), spec.Needs("ms.clir"), 5, 3, true),
 	)
+	It("A data call is completed as a data call", Label("CCBS-MS-08.9"), spec.Needs("ms.ccbs.data_calls"), func() {
+		spec.Play(func(s *scene.Scene, g Gomega) {
+			s.Given("the user has request A for a data call to Bob, and has been recalled")
+			r := userRequest(s, "A", "Bob")
+			r.service = circuitData
+			g.Expect(r.place(s).circuitMode()).NotTo(BeZero(), "the circuit mode in U-SETUP")
+			r.retain(s).obtain(s)
+			r.recallUser(s)
+
+			s.When("the user accepts the recall")
+			r.userAccepts(s, "B")
+
+			s.Then("the SwMI receives U-SETUP with CCBS-RECALL-ACCEPTED, in that basic service")
+			r.expectSetup(s, "B")
+		})
+	})
 }
 
 func terminalIdentitySpecs() {
@@ -72,22 +90,59 @@ func terminalIdentitySpecs() {
 	)
 }
 
-func terminalCapacitySpecs() {
-	It("The terminal keeps as many requests as it declares, each with its own call", Label("CCBS-MS-13.1"),
-		spec.Needs("ms.ccbs.max_requests>=2"), func() {
-			spec.Play(func(s *scene.Scene, _ Gomega) {
-				// The cast bounds the count.
-				called := scene.Users[1:min(1+s.Profile.Int("ms.ccbs.max_requests"), len(scene.Users))]
+func terminalReuseSpecs() {
+	It("A call that meets busy under an earlier one's identifier leaves that one's request alone", Label("CCBS-MS-01.4"), needsTwo, func() {
+		spec.Play(func(s *scene.Scene, _ Gomega) {
+			s.Given("the user has request A for Bob")
+			first := userRequest(s, "A", "Bob")
+			first.place(s).retain(s).obtain(s)
 
-				s.When("the user makes %d requests, each for another user", len(called))
-				for i, b := range called {
-					userRequest(s, fmt.Sprint("R", i+1), b).place(s).retain(s).obtain(s)
-				}
+			s.Given("the user is calling Carol as call B, to which the SwMI gives the identifier that call A had")
+			second := userRequest(s, "B", "Carol")
+			second.Leg(scene.TheSwMI).Renumber(first.Leg(scene.TheSwMI).ID(), s.Last())
+			second.place(s)
 
-				s.Then("the terminal still has each, from the newest to the oldest")
-				for _, r := range slices.Backward(requests(s)) {
-					r.expectKept(s)
-				}
-			})
+			s.When("the SwMI retains call B")
+			second.retain(s)
+
+			s.Then("the terminal still has request A")
+			first.expectKept(s)
 		})
+	})
+	It("A CCBSI that is given again names the new request", Label("CCBS-MS-04.11"), func() {
+		spec.Play(func(s *scene.Scene, _ Gomega) {
+			s.Given("the SwMI has ended request A for Bob, and call B has found Carol busy")
+			first := userRequest(s, "A", "Bob")
+			first.place(s).retain(s).obtain(s)
+			first.end(s, "")
+			second := userRequest(s, "B", "Carol").place(s).retain(s)
+
+			s.When("the SwMI accepts request B under the CCBSI that request A had")
+			second.id = first.id
+			second.obtain(s)
+
+			s.Then("a recall gives the call to Carol")
+			second.expectKept(s)
+		})
+	})
+}
+
+func terminalCapacitySpecs() {
+	It("The terminal keeps as many requests as it declares, each with its own call", Label("CCBS-MS-13.1"), needsTwo, func() {
+		spec.Play(func(s *scene.Scene, _ Gomega) {
+			// The cast bounds the count.
+			called := scene.Users[1:min(1+s.Profile.Int("ms.ccbs.max_requests"), len(scene.Users))]
+
+			s.Given("the user has %d requests, each for another user", len(called))
+			for _, b := range called {
+				r := nthRequest(s, scene.Users[0], b).place(s).retain(s)
+				s.Decisive(func() { r.obtain(s) })
+			}
+
+			s.Then("the terminal still has each, from the newest to the oldest")
+			for _, r := range slices.Backward(requests(s)) {
+				r.expectKept(s)
+			}
+		})
+	})
 }

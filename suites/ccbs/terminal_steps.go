@@ -48,6 +48,11 @@ var terminalSteps = forRole(adapters.RoleMS, []gherkin.Step{
 		Doc: "A recall, once accepted, must give the retained call, which the SwMI then releases.", Do: onRequest((*request).expectKept),
 	},
 	{
+		Phrase: `the terminal should still have request {call}`, Example: "the terminal should still have request A",
+		Doc: "The same, where a miss is a warning.",
+		Do:  onRequest(func(r *request, s *scene.Scene) { s.Should(func() { r.expectKept(s) }) }),
+	},
+	{
 		Phrase: `the terminal no longer has request {call}`, Example: "the terminal no longer has request A",
 		Doc: "A recall, though the user accepts it, must give no call.", Do: onRequest((*request).expectForgotten),
 	},

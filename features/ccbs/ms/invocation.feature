@@ -45,11 +45,11 @@ Feature: A terminal invokes CCBS
     Then for request B, the SwMI receives CCBS-REQUEST
 
   @CCBS-MS-02.4
-  Scenario: The release of the call information does not end an accepted request
+  Scenario: The release of the call information should not end an accepted request
     Given the user has request A for Bob
     When for request A, the SwMI sends CCBS-CALL-INFORMATION-RELEASE
     Then for request A, the user may receive TNSS-CCBS-CALL-INFORMATION-RELEASE indication
-    And the terminal still has request A
+    And the terminal should still have request A
 
   Scenario Outline: REQUEST names the call and <B>
     Given the user's call A has found <B> busy

@@ -26,9 +26,9 @@ Feature: A request is cancelled
     And Dave's list has no request
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-07.3 | Bob       |                       |
-      | CCBS-SWMI-07.4 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-07.3 | Bob       |                           |
+      | CCBS-SWMI-07.4 | the group | swmi.ccbs.isi_group_calls |
 
   @needs:swmi.ccbs.max_requests>=2 @needs:!swmi.offers_to_busy
   Scenario Outline: The user cancels the <which> of two requests
@@ -123,10 +123,10 @@ Feature: A request is cancelled
       | cancellation reason | <told> |
 
     Examples:
-      | case           | B         | reason         | told                    | needs                 |
-      | CCBS-SWMI-18.1 | Bob       | duration timer | duration timer or other |                       |
-      | CCBS-SWMI-18.2 | Bob       | other          | other                   |                       |
-      | CCBS-SWMI-18.3 | the group | duration timer | duration timer or other | swmi.ccbs.group_calls |
+      | case           | B         | reason         | told                    | needs                     |
+      | CCBS-SWMI-18.1 | Bob       | duration timer | duration timer or other |                           |
+      | CCBS-SWMI-18.2 | Bob       | other          | other                   |                           |
+      | CCBS-SWMI-18.3 | the group | duration timer | duration timer or other | swmi.ccbs.isi_group_calls |
 
   @CCBS-SWMI-18.4 @needs:swmi.isi
   Scenario: The other SwMI cancels one of two callers' requests

@@ -27,9 +27,9 @@ Feature: User A accepts the recall
     Then request A reaches user B's side as call B
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-13.3 | Bob       |                       |
-      | CCBS-SWMI-13.4 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-13.3 | Bob       |                           |
+      | CCBS-SWMI-13.4 | the group | swmi.ccbs.isi_group_calls |
 
   @CCBS-SWMI-13.5 @needs:swmi.isi
   Scenario: The recall timer stops at the acceptance, before the call is answered
@@ -87,9 +87,9 @@ Feature: User A accepts the recall
     And Dave's list has no request
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-14.3 | Bob       |                       |
-      | CCBS-SWMI-14.4 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-14.3 | Bob       |                           |
+      | CCBS-SWMI-14.4 | the group | swmi.ccbs.isi_group_calls |
 
   @CCBS-SWMI-14.5 @needs:swmi.ccbs.max_requests>=2 @needs:!swmi.offers_to_busy
   Scenario: Completion leaves the caller's other request alone
@@ -159,15 +159,16 @@ Feature: User A accepts the recall
     And request A can be recalled if, and only if, it still stands
 
     Examples:
-      | case            | B         | cause      | disconnect | maintained | needs                 |
-      | CCBS-SWMI-17.5  | Bob       | user busy  | 2          | true       |                       |
-      | CCBS-SWMI-17.6  | Bob       | user busy  | 2          | false      |                       |
-      | CCBS-SWMI-17.7  | Bob       | congestion | 5          | true       |                       |
-      | CCBS-SWMI-17.8  | Bob       | congestion | 5          | false      |                       |
-      | CCBS-SWMI-17.9  | the group | user busy  | 2          | true       | swmi.ccbs.group_calls |
-      | CCBS-SWMI-17.10 | the group | user busy  | 2          | false      | swmi.ccbs.group_calls |
-      | CCBS-SWMI-17.11 | the group | congestion | 5          | true       | swmi.ccbs.group_calls |
-      | CCBS-SWMI-17.12 | the group | congestion | 5          | false      | swmi.ccbs.group_calls |
+      | case            | B         | cause      | disconnect | maintained | needs                     |
+      | CCBS-SWMI-17.5  | Bob       | user busy  | 2          | true       |                           |
+      | CCBS-SWMI-17.6  | Bob       | user busy  | 2          | false      |                           |
+      | CCBS-SWMI-17.7  | Bob       | congestion | 5          | true       |                           |
+      | CCBS-SWMI-17.8  | Bob       | congestion | 5          | false      |                           |
+      | CCBS-SWMI-17.9  | the group | user busy  | 2          | true       | swmi.ccbs.isi_group_calls |
+      | CCBS-SWMI-17.10 | the group | user busy  | 2          | false      | swmi.ccbs.isi_group_calls |
+      | CCBS-SWMI-17.11 | the group | congestion | 5          | true       | swmi.ccbs.isi_group_calls |
+      | CCBS-SWMI-17.12 | the group | congestion | 5          | false      | swmi.ccbs.isi_group_calls |
+      | CCBS-SWMI-17.14 | Bob       | congestion | 5          | absent     |                           |
 
   @CCBS-SWMI-17.13 @needs:swmi.isi @needs:swmi.controls.congestion
   Scenario: The completing call finds no path to the other SwMI

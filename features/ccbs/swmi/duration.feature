@@ -31,9 +31,9 @@ Feature: The service duration timer ends a request
       | cancellation reason | duration timer or other |
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-06.3 | Bob       |                       |
-      | CCBS-SWMI-06.4 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-06.3 | Bob       |                           |
+      | CCBS-SWMI-06.4 | the group | swmi.ccbs.isi_group_calls |
 
   @CCBS-SWMI-06.5 @long @needs:swmi.ccbs.duration_timer>=2min @needs:swmi.ccbs.max_requests>=2 @needs:!swmi.offers_to_busy
   Scenario: Each request has a timer of its own
@@ -44,3 +44,16 @@ Feature: The service duration timer ends a request
     Then for request A, Dave should receive CCBS-CANCELLED when the CCBS service duration timer expires:
       | cancellation reason | duration timer or other |
     And Dave's list has request B
+
+  @CCBS-SWMI-06.6 @long @needs:!swmi.offers_to_busy
+  Scenario: The timer runs on while the request is suspended
+    Given Bob is busy
+    And Dave has request A for Bob
+    And Dave is busy
+    And request A has been suspended
+    When the CCBS service duration timer has run out
+    Then by then Dave's list is empty
+    And for request A, Dave should receive CCBS-CANCELLED when the CCBS service duration timer expires:
+      | cancellation reason | duration timer or other |
+    When Dave becomes free
+    Then Dave receives no CCBS-RECALL

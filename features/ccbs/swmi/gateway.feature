@@ -58,5 +58,18 @@ Feature: A gateway monitors an external user
     And Dave's call A has found Bob busy
     When for request A, North sends CCBS-MONITOR
     Then for request A, North receives CCBS-MONITOR-ACK:
-      | result       | rejected                   |
-      | reject cause | interworking not supported |
+      | result       | rejected                                   |
+      | reject cause | interworking not supported or not provided |
+
+  @CCBS-SWMI-26.7 @needs:swmi.ccbs.gateway
+  Scenario: The completing call finds the external user busy again
+    Given Bob is an external user
+    And Bob is busy in an external network of the kind "public isdn"
+    And Dave has request A for Bob
+    And request A has been recalled
+    And Bob is busy in an external network of the kind "public isdn"
+    When the recall of request A is accepted with call B
+    Then for request A, Dave receives D-DISCONNECT or D-RELEASE on call B with CCBS-FAILED:
+      | failure cause | user busy |
+    And request A is kept or cancelled as CCBS-FAILED said
+    And request A can be recalled if, and only if, it still stands

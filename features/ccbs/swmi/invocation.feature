@@ -13,9 +13,9 @@ Feature: A SwMI takes a request
       | result | accepted |
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-03.1 | Bob       |                       |
-      | CCBS-SWMI-03.2 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-03.1 | Bob       |                           |
+      | CCBS-SWMI-03.2 | the group | swmi.ccbs.isi_group_calls |
 
   @CCBS-SWMI-03.3 @needs:swmi.isi @needs:swmi.ccbs.max_requests>=2
   Scenario: A caller's second request has a CCBSI of its own, and goes to its own SwMI
@@ -89,9 +89,9 @@ Feature: A SwMI takes a request
     And North receives no CCBS-MONITOR
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-04.3 | Bob       |                       |
-      | CCBS-SWMI-04.4 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-04.3 | Bob       |                           |
+      | CCBS-SWMI-04.4 | the group | swmi.ccbs.isi_group_calls |
 
   @CCBS-SWMI-04.5
   Scenario: A request on a call that never met busy is rejected
@@ -132,9 +132,9 @@ Feature: A SwMI takes a request
     And Dave's list has request A
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-05.3 | Bob       |                       |
-      | CCBS-SWMI-05.4 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-05.3 | Bob       |                           |
+      | CCBS-SWMI-05.4 | the group | swmi.ccbs.isi_group_calls |
 
   @needs:swmi.isi
   Scenario Outline: The other SwMI rejects the request for <B> with "<cause>"
@@ -151,13 +151,13 @@ Feature: A SwMI takes a request
     And Dave's list has no request
 
     Examples:
-      | case            | B         | cause                      | told                       | needs                 |
-      | CCBS-SWMI-05.5  | Bob       | limit reached              | remote limit reached       |                       |
-      | CCBS-SWMI-05.6  | Bob       | not provided               | not provided               |                       |
-      | CCBS-SWMI-05.7  | Bob       | interworking not supported | interworking not supported |                       |
-      | CCBS-SWMI-05.8  | Bob       | other                      | other                      |                       |
-      | CCBS-SWMI-05.9  | the group | limit reached              | remote limit reached       | swmi.ccbs.group_calls |
-      | CCBS-SWMI-05.10 | the group | not provided               | not provided               | swmi.ccbs.group_calls |
+      | case            | B         | cause                      | told                       | needs                     |
+      | CCBS-SWMI-05.5  | Bob       | limit reached              | remote limit reached       |                           |
+      | CCBS-SWMI-05.6  | Bob       | not provided               | not provided               |                           |
+      | CCBS-SWMI-05.7  | Bob       | interworking not supported | interworking not supported |                           |
+      | CCBS-SWMI-05.8  | Bob       | other                      | other                      |                           |
+      | CCBS-SWMI-05.9  | the group | limit reached              | remote limit reached       | swmi.ccbs.isi_group_calls |
+      | CCBS-SWMI-05.10 | the group | not provided               | not provided               | swmi.ccbs.isi_group_calls |
 
   @CCBS-SWMI-05.11 @needs:!swmi.offers_to_busy
   Scenario: User B needs no subscription

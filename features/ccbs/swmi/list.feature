@@ -20,9 +20,9 @@ Feature: A SwMI lists a user's requests
     Then for request A, Dave receives CCBS-LIST-ACK
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-09.3 | Bob       |                       |
-      | CCBS-SWMI-09.4 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-09.3 | Bob       |                           |
+      | CCBS-SWMI-09.4 | the group | swmi.ccbs.isi_group_calls |
 
   @CCBS-SWMI-09.5 @needs:swmi.ccbs.max_requests>=2 @needs:!swmi.offers_to_busy
   Scenario: The user lists both requests, and then each
@@ -49,6 +49,7 @@ Feature: A SwMI lists a user's requests
     Given Bob is busy
     And Dave's call A has found Bob busy
     Then Dave's list has no request
+    And for request A, Dave may receive CCBS-CALL-INFORMATION-RELEASE
 
   @CCBS-SWMI-09.8 @needs:!swmi.offers_to_busy
   Scenario: A suspended request is listed

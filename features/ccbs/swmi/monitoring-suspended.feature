@@ -15,9 +15,9 @@ Feature: The monitoring of user B or a group is suspended
     Then for request A, North receives CCBS-FREE-NOTIFICATION
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-24.1 | Bob       | !swmi.offers_to_busy  |
-      | CCBS-SWMI-24.2 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-24.1 | Bob       | !swmi.offers_to_busy      |
+      | CCBS-SWMI-24.2 | the group | swmi.ccbs.isi_group_calls |
 
   @needs:swmi.isi
   Scenario Outline: MONITOR resumes a suspended request for <B>
@@ -32,9 +32,9 @@ Feature: The monitoring of user B or a group is suspended
     And for request A, North receives CCBS-FREE-NOTIFICATION
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-24.3 | Bob       | !swmi.offers_to_busy  |
-      | CCBS-SWMI-24.4 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-24.3 | Bob       | !swmi.offers_to_busy      |
+      | CCBS-SWMI-24.4 | the group | swmi.ccbs.isi_group_calls |
 
   @needs:swmi.isi
   Scenario Outline: If <B> is busy at the resumption, the monitoring goes on
@@ -50,9 +50,9 @@ Feature: The monitoring of user B or a group is suspended
     Then for request A, North receives CCBS-FREE-NOTIFICATION
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-24.5 | Bob       | !swmi.offers_to_busy  |
-      | CCBS-SWMI-24.6 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-24.5 | Bob       | !swmi.offers_to_busy      |
+      | CCBS-SWMI-24.6 | the group | swmi.ccbs.isi_group_calls |
 
   @CCBS-SWMI-24.7 @needs:swmi.isi @needs:!swmi.offers_to_busy
   Scenario: User B takes and makes calls during a suspension
@@ -87,11 +87,25 @@ Feature: The monitoring of user B or a group is suspended
     And Dave has request A for Bob
     And request A has been recalled
     And for request A, North sends CCBS-SUSPEND-COMPLETION
-    And the CCBS service duration timer starts
-    When the CCBS service duration timer has run out
+    When user B's SwMI has had time to let request A lapse
     And for request A, North answers with CCBS-RESUME-COMPLETION
     Then North receives no CCBS-FREE-NOTIFICATION
     And for request A, North should receive CCBS-CANCELLATION when the CCBS service duration timer expires:
       | cancellation reason | duration timer or other |
     And for request A, North may receive CCBS-CANCELLATION:
       | cancellation reason | other |
+
+  @CCBS-SWMI-24.10 @needs:swmi.isi @long @needs:!swmi.offers_to_busy
+  Scenario: A suspension lasts until the service duration timer expires
+    Given Dave belongs to North
+    And Bob is busy
+    And Dave has request A for Bob
+    And request A has been recalled
+    When for request A, North sends CCBS-SUSPEND-COMPLETION
+    And user B's SwMI is about to let request A lapse
+    And for request A, North sends CCBS-RESUME-COMPLETION
+    Then for request A, North receives CCBS-FREE-NOTIFICATION
+    When for request A, North answers with CCBS-CANCELLATION:
+      | cancellation reason | user request |
+    Then for request A, North may receive CCBS-CANCELLATION:
+      | cancellation reason | duration timer or other |

@@ -14,9 +14,9 @@ Feature: A SwMI monitors user B or a group
     And request A can be recalled
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-19.1 | Bob       | !swmi.offers_to_busy  |
-      | CCBS-SWMI-19.2 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-19.1 | Bob       | !swmi.offers_to_busy      |
+      | CCBS-SWMI-19.2 | the group | swmi.ccbs.isi_group_calls |
 
   @CCBS-SWMI-19.3 @needs:swmi.isi @needs:!swmi.offers_to_busy
   Scenario: The end of another user's call is not reported
@@ -40,9 +40,9 @@ Feature: A SwMI monitors user B or a group
     And request A can be completed by call B
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-20.1 | Bob       | !swmi.offers_to_busy  |
-      | CCBS-SWMI-20.2 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-20.1 | Bob       | !swmi.offers_to_busy      |
+      | CCBS-SWMI-20.2 | the group | swmi.ccbs.isi_group_calls |
 
   @CCBS-SWMI-21.1 @needs:swmi.isi @needs:swmi.ccbs.exclude_user @needs:!swmi.offers_to_busy
   Scenario: MONITOR is rejected for a user who may not be monitored
@@ -73,7 +73,7 @@ Feature: A SwMI monitors user B or a group
   Scenario: MONITOR for a group is rejected where CCBS is for individual calls only
     Given Dave belongs to North
     And the group is busy
-    And Dave's call A has found the group busy
+    And Dave's SwMI has retained call A to the group
     When for request A, North sends CCBS-MONITOR
     Then for request A, North receives CCBS-MONITOR-ACK:
       | result       | rejected     |
@@ -90,9 +90,9 @@ Feature: A SwMI monitors user B or a group
     Then for request A, North receives CCBS-FREE-NOTIFICATION
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-22.1 | Bob       | !swmi.offers_to_busy  |
-      | CCBS-SWMI-22.2 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-22.1 | Bob       | !swmi.offers_to_busy      |
+      | CCBS-SWMI-22.2 | the group | swmi.ccbs.isi_group_calls |
 
   @CCBS-SWMI-22.3 @needs:swmi.isi @needs:!swmi.offers_to_busy
   Scenario: The other SwMI is told when user B's partner clears
@@ -125,9 +125,9 @@ Feature: A SwMI monitors user B or a group
     Then requests A and B are each served, in any order, and withdrawn
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-22.5 | Bob       | !swmi.offers_to_busy  |
-      | CCBS-SWMI-22.6 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-22.5 | Bob       | !swmi.offers_to_busy      |
+      | CCBS-SWMI-22.6 | the group | swmi.ccbs.isi_group_calls |
 
   @CCBS-SWMI-22.7 @needs:swmi.isi @needs:swmi.ccbs.max_queue>=2 @needs:!swmi.offers_to_busy
   Scenario: A local caller and another SwMI's wait for one user, and each completes
@@ -149,9 +149,9 @@ Feature: A SwMI monitors user B or a group
     Then North receives no CCBS-FREE-NOTIFICATION
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-23.1 | Bob       | !swmi.offers_to_busy  |
-      | CCBS-SWMI-23.2 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-23.1 | Bob       | !swmi.offers_to_busy      |
+      | CCBS-SWMI-23.2 | the group | swmi.ccbs.isi_group_calls |
 
   @needs:swmi.isi
   Scenario Outline: CANCELLATION ends a request for <B> whose recall went unanswered
@@ -163,12 +163,12 @@ Feature: A SwMI monitors user B or a group
       | cancellation reason | recall timer |
     And <B> becomes busy
     And <B> becomes free
-    Then North receives no CCBS-FREE-NOTIFICATION
+    Then request A is no longer monitored
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-23.3 | Bob       | !swmi.offers_to_busy  |
-      | CCBS-SWMI-23.4 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-23.3 | Bob       | !swmi.offers_to_busy      |
+      | CCBS-SWMI-23.4 | the group | swmi.ccbs.isi_group_calls |
 
   @needs:swmi.isi @needs:swmi.ccbs.max_queue>=2 @needs:!swmi.offers_to_busy
   Scenario Outline: CANCELLATION leaves alone another caller's request, from <other>
@@ -209,6 +209,6 @@ Feature: A SwMI monitors user B or a group
       | retain capability | absent   |
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-27.2 | Bob       | !swmi.offers_to_busy  |
-      | CCBS-SWMI-27.3 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-27.2 | Bob       | !swmi.offers_to_busy      |
+      | CCBS-SWMI-27.3 | the group | swmi.ccbs.isi_group_calls |

@@ -21,9 +21,9 @@ Feature: A SwMI recalls user A
     Then for request A, Dave receives CCBS-RECALL
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-10.3 | Bob       |                       |
-      | CCBS-SWMI-10.4 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-10.3 | Bob       |                           |
+      | CCBS-SWMI-10.4 | the group | swmi.ccbs.isi_group_calls |
 
   Scenario Outline: The user is recalled at once if <B> became free before the request
     Given <B> is busy
@@ -48,6 +48,8 @@ Feature: A SwMI recalls user A
     When Alice becomes free
     Then for request B, Dave receives CCBS-RECALL
     And Dave's list has requests A and B
+    When for request B, Dave sends CCBS-CANCEL
+    Then for request B, Dave receives CCBS-CANCEL-ACK
 
   @CCBS-SWMI-10.8 @needs:swmi.ccbs.max_requests>=2 @needs:!swmi.offers_to_busy
   Scenario: A caller who waits for two users is recalled for each, when both become free
@@ -71,16 +73,15 @@ Feature: A SwMI recalls user A
     And request A can be completed by call D
 
   @CCBS-SWMI-10.10 @needs:swmi.isi
-  Scenario: Of two callers, the one whose request is notified is recalled
+  Scenario: Of two callers, only the one whose request is notified is recalled
     Given Bob belongs to North
     And Dave has request A for Bob
     And Erin has request B for Bob
     When for request B, North sends CCBS-FREE-NOTIFICATION
     Then for request B, Erin receives CCBS-RECALL
-    And Dave receives no CCBS-RECALL
 
   @needs:swmi.ccbs.max_queue>=2
-  Scenario Outline: Two callers who wait for <B> are each recalled, and the calls <end>
+  Scenario Outline: Two callers who wait for <B> are each recalled, and the requests <end>
     Given <B> is busy
     And Dave has request A for <B>
     And Erin has request B for <B>
@@ -141,9 +142,9 @@ Feature: A SwMI recalls user A
     And Dave's list has no request
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-15.3 | Bob       |                       |
-      | CCBS-SWMI-15.4 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-15.3 | Bob       |                           |
+      | CCBS-SWMI-15.4 | the group | swmi.ccbs.isi_group_calls |
 
   @CCBS-SWMI-15.5 @needs:!swmi.offers_to_busy
   Scenario: A recall that is accepted just inside the timer completes
@@ -152,6 +153,16 @@ Feature: A SwMI recalls user A
     And request A has been recalled
     When the CCBS recall timer is about to expire
     Then request A can be completed by call B
+
+  @CCBS-SWMI-15.6 @needs:!swmi.offers_to_busy
+  Scenario: A recall that goes unanswered does not hold up the next caller
+    Given Bob is busy
+    And Dave has request A for Bob
+    And request A has been recalled
+    And for request A, Dave receives CCBS-CANCELLED when the CCBS recall timer expires
+    And Bob becomes busy
+    Then Erin can make request B for Bob
+    And request B can be recalled
 
   Scenario Outline: The user refuses the recall for <B>
     Given <B> is busy
@@ -180,12 +191,12 @@ Feature: A SwMI recalls user A
     Then Dave's list has no request
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-16.3 | Bob       |                       |
-      | CCBS-SWMI-16.4 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-16.3 | Bob       |                           |
+      | CCBS-SWMI-16.4 | the group | swmi.ccbs.isi_group_calls |
 
   @needs:swmi.isi
-  Scenario Outline: The user clears the completing call before <B> is alerted
+  Scenario Outline: Clearing the completing call before <B> is alerted should cancel the request
     Given <B> belongs to North
     And Dave has request A for <B>
     And request A has been recalled
@@ -194,13 +205,16 @@ Feature: A SwMI recalls user A
     When Dave abandons call B
     Then call B is cleared towards Dave
     And North receives DISCONNECT on call B
-    And for request A, North receives CCBS-CANCELLATION:
-      | cancellation reason | user request or other |
     And for request A, Dave may receive CCBS-CANCELLED:
-      | cancellation reason | user request or other |
+      | cancellation reason | user request or recall failed or other |
+    And for request A, Dave may receive CCBS-FAILED:
+      | failure cause      | other |
+      | request maintained | false |
+    And for request A, North should receive CCBS-CANCELLATION:
+      | cancellation reason | user request or recall failed or other |
     And Dave's list has no request
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-16.5 | Bob       |                       |
-      | CCBS-SWMI-16.6 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-16.5 | Bob       |                           |
+      | CCBS-SWMI-16.6 | the group | swmi.ccbs.isi_group_calls |

@@ -20,9 +20,9 @@ Feature: A SwMI retains a call that meets busy
     Then for request A, Dave receives D-DISCONNECT on call A with CCBS-CALL-INFORMATION-RETENTION
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-01.3 | Bob       |                       |
-      | CCBS-SWMI-01.4 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-01.3 | Bob       |                           |
+      | CCBS-SWMI-01.4 | the group | swmi.ccbs.isi_group_calls |
 
   @CCBS-SWMI-01.5 @needs:!swmi.offers_to_busy
   Scenario: A user is busy in a call that he received, too
@@ -31,13 +31,13 @@ Feature: A SwMI retains a call that meets busy
     Then for request A, Dave receives D-DISCONNECT on call A with CCBS-CALL-INFORMATION-RETENTION
 
   @CCBS-SWMI-01.6
-  Scenario: A call that the called user turns down is not retained
+  Scenario: A call that the called user turns down should not be retained
     Given Dave rings Bob as call A
     When Bob sends U-DISCONNECT on call A:
       | disconnect cause | 11 |
     Then call A is cleared towards Dave
     And call A is cleared towards Bob
-    And Dave receives no CCBS-CALL-INFORMATION-RETENTION
+    And Dave should receive no CCBS-CALL-INFORMATION-RETENTION
 
   @CCBS-SWMI-01.7 @needs:swmi.isi
   Scenario: A call that meets congestion in another SwMI is not retained

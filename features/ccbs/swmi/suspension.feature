@@ -29,9 +29,9 @@ Feature: User A is busy when B becomes free
     Then Dave's list has request A
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-11.3 | Bob       |                       |
-      | CCBS-SWMI-11.4 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-11.3 | Bob       |                           |
+      | CCBS-SWMI-11.4 | the group | swmi.ccbs.isi_group_calls |
 
   Scenario Outline: The user becomes busy during the recall for <B>
     Given <B> is busy
@@ -54,9 +54,9 @@ Feature: User A is busy when B becomes free
     Then request A waits until its user is free, or its recall times out
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-11.7 | Bob       |                       |
-      | CCBS-SWMI-11.8 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-11.7 | Bob       |                           |
+      | CCBS-SWMI-11.8 | the group | swmi.ccbs.isi_group_calls |
 
   Scenario Outline: The user is recalled for <B> once he is free
     Given <B> is busy
@@ -99,9 +99,9 @@ Feature: User A is busy when B becomes free
     And request A can be recalled
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-12.5 | Bob       |                       |
-      | CCBS-SWMI-12.6 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-12.5 | Bob       |                           |
+      | CCBS-SWMI-12.6 | the group | swmi.ccbs.isi_group_calls |
 
   @CCBS-SWMI-12.7 @needs:swmi.isi
   Scenario: Another user's clearing does not resume the monitoring

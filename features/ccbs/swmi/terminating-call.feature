@@ -11,12 +11,12 @@ Feature: The completing call comes from another SwMI
     Then request A reaches user B's side as call B
     And call B is alerted and answered
     When Dave clears call B
-    Then North receives no CCBS-FREE-NOTIFICATION
+    Then request A is no longer monitored
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-25.1 | Bob       | !swmi.offers_to_busy  |
-      | CCBS-SWMI-25.2 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-25.1 | Bob       | !swmi.offers_to_busy      |
+      | CCBS-SWMI-25.2 | the group | swmi.ccbs.isi_group_calls |
 
   @needs:swmi.isi
   Scenario Outline: The completing call is refused, as <B> is busy again
@@ -30,9 +30,9 @@ Feature: The completing call comes from another SwMI
     And request A can be recalled if, and only if, it still stands
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-25.3 | Bob       | !swmi.offers_to_busy  |
-      | CCBS-SWMI-25.4 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-25.3 | Bob       | !swmi.offers_to_busy      |
+      | CCBS-SWMI-25.4 | the group | swmi.ccbs.isi_group_calls |
 
   @needs:swmi.isi @needs:swmi.controls.congestion
   Scenario Outline: The completing call is refused, as there is no path to <B>
@@ -46,9 +46,9 @@ Feature: The completing call comes from another SwMI
     And once the congestion ends, request A is notified again if, and only if, it was kept
 
     Examples:
-      | case           | B         | needs                 |
-      | CCBS-SWMI-25.5 | Bob       | !swmi.offers_to_busy  |
-      | CCBS-SWMI-25.6 | the group | swmi.ccbs.group_calls |
+      | case           | B         | needs                     |
+      | CCBS-SWMI-25.5 | Bob       | !swmi.offers_to_busy      |
+      | CCBS-SWMI-25.6 | the group | swmi.ccbs.isi_group_calls |
 
   @CCBS-SWMI-25.7 @needs:swmi.isi @needs:!swmi.offers_to_busy
   Scenario: User B turns the completing call down

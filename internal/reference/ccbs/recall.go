@@ -136,12 +136,16 @@ func (o *originating) fail(r *request, rider *swmi.Rider) {
 			o.monitor(r) // B19
 		}
 	}
-	carry(rider, newFlow(flowFailed, r.details, params{"failure_cause": cause, "request_maintained": maintained}))
+	failed := newFlow(flowFailed, r.details, params{"failure_cause": cause, "request_maintained": maintained})
+	if o.n.isExternal(targetOf(r.details).Party) && o.n.Does(omitsFate) { // Table 8, note 2.
+		delete(failed.Params, "request_maintained")
+	}
+	carry(rider, failed)
 }
 
 // abandoned sees A's clearing of a completing call go towards B (4.3.2, B12).
 func (o *originating) abandoned(l *swmi.Leg, rider *swmi.Rider) {
-	if r := o.completedBy(l.Call); r != nil && l.Link != nil && l.Link.Peer == r.peer {
+	if r := o.completedBy(l.Call); r != nil && l.Link != nil && l.Link.Peer == r.peer && !o.n.Does(cancelsAfterClearing) {
 		o.end(r, "user request")
 		carry(rider, o.n.cancellation(r.details, "user request"))
 	}

@@ -102,9 +102,6 @@ func (t *terminal) acceptRecall(p params) error {
 
 // Flow implements ms.Service.
 func (t *terminal) Flow(in *ms.Input, f adapters.Flow) {
-	if f.Name == flowFailed { // Table 8, note 2; B13.
-		f = newFlow(f.Name, f.Params, params{"request_maintained": f.Params.Bool("request_maintained")})
-	}
 	if !sound(f) {
 		return
 	}

@@ -99,9 +99,12 @@ func TestTerminalAfterAFailedRecall(t *testing.T) {
 		b := newBench(t, "ms", test.variants...)
 		b.register()
 		b.expectDetails(true)
-		b.with(rt.PDU("D-RELEASE", 10), "FAILED", "ccbsi", 5, "failure_cause", "congestion", "request_maintained", test.maintained).
-			Expect("TNSS-"+line("FAILED indication", "ccbsi", 5, "failure_cause", "congestion", "request_maintained", test.maintained == true),
-				"TNCC-RELEASE indication call=200 disconnect_cause=1")
+		elements := []any{"ccbsi", 5, "failure_cause", "congestion"}
+		if test.maintained != nil {
+			elements = append(elements, "request_maintained", test.maintained)
+		}
+		b.with(rt.PDU("D-RELEASE", 10), "FAILED", elements...).
+			Expect("TNSS-"+line("FAILED indication", elements...), "TNCC-RELEASE indication call=200 disconnect_cause=1")
 		b.expectDetails(test.kept)
 	}
 }

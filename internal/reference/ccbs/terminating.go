@@ -75,7 +75,8 @@ func (t *terminating) monitor(peer string, known *watch, p params) {
 		cause = limitReached
 	default:
 		w := &watch{peer: peer, b: b, details: p}
-		w.duration = t.n.After(t.n.Profile.Duration("swmi.ccbs.duration_timer"), func() { t.cancel(w, durationOver) })
+		lifetime := max(t.n.Profile.Duration("swmi.ccbs.duration_timer"), t.n.Profile.Duration("swmi.ccbs.monitoring_timer"))
+		w.duration = t.n.After(lifetime, func() { t.cancel(w, durationOver) })
 		t.watches = append(t.watches, w)
 	}
 	if cause != "" {
@@ -152,7 +153,7 @@ func (t *terminating) offered(l *swmi.Leg) {
 // whether the request is maintained (B13).
 func (t *terminating) refuse(c *swmi.Call, rider *swmi.Rider) {
 	w, ok := t.completing[c]
-	if !ok {
+	if !ok || c.Cause == sim.CauseCongestion && t.n.Does(plainCongestion) {
 		return
 	}
 	keep := slices.Contains(t.watches, w) && failureCause(c) != other && !t.n.Does(cancelsFailed) && !t.n.Does(registersAgain)

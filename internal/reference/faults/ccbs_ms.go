@@ -15,6 +15,8 @@ const (
 	ccbsCause      = "reject cause"
 	ccbsReason     = "cancellation reason"
 	ccbsMaintained = "request maintained"
+	ccbsService    = "basic service information"
+	ccbsData       = ccbsService + " = 32"
 )
 
 // ccbsTellsUser hands a flow straight to the user as that primitive, so that
@@ -26,9 +28,12 @@ func seedCCBSTerminalRequests() {
 		in("D-DISCONNECT", ccbsRetention).do(strip(ccbsRetention)))
 	seed("CCBS-MS-01", "ccbs-retention-not-shown", "keeps the call information, and does not tell the user",
 		out("TNSS-"+ccbsRetention+" indication").do(drop))
+	seed("CCBS-MS-01", "ccbs-details-kept-by-identifier", "overwrites a request's user B when its call's identifier is used again",
+		out("U-SETUP", "CCBS-RECALL-ACCEPTED").after(in(ccbsRetention).where("call identifier", latest(in("CCBS-REQUEST-ACK"), "call identifier"))).
+			do(set("called party ssi", latest(in(ccbsRetention), "user b ssi"))))
 	seed("CCBS-MS-02", "ccbs-release-not-shown", "does not tell the user that the call information is released",
 		out("TNSS-"+ccbsRelease+" indication").do(drop))
-	seed("CCBS-MS-02", "ccbs-release-ends-request", "forgets an accepted request when its call information is released",
+	seed("CCBS-MS-02", "ccbs-release-ends-request", "forgets an accepted request when its call information is released", should,
 		in(ccbsRelease).after(in("CCBS-REQUEST-ACK")).
 			do(also(become("CCBS-CANCELLED"), set(ccbsi, latest(in("CCBS-REQUEST-ACK"), ccbsi)), set(ccbsReason, "other"))),
 		out("TNSS-CCBS-CANCELLED indication").answering(in(ccbsRelease)).do(drop))
@@ -59,6 +64,7 @@ func seedCCBSTerminalRequests() {
 	seed("CCBS-MS-12", "ccbs-request-without-network", "leaves the network of a foreign user B out of REQUEST",
 		out("CCBS-REQUEST").do(omit("user b extension")))
 	seed("CCBS-MS-13", "ccbs-terminal-limit-low", "keeps one request fewer than it declares", skew("ms.ccbs.max_requests", -1))
+	seed("CCBS-MS-13", "ccbs-terminal-keeps-two", "keeps two requests, whatever it declares", skew("ms.ccbs.max_requests", "2"))
 }
 
 func seedCCBSTerminalRecalls() {
@@ -67,6 +73,8 @@ func seedCCBSTerminalRecalls() {
 		out("TNSS-CCBS-RECALL indication").do(become("TNSS-CCBS-USER-B-FREE indication")))
 	seed("CCBS-MS-08", "ccbs-plain-setup", "answers a recall with a plain U-SETUP", completing.do(strip("CCBS-RECALL-ACCEPTED")))
 	seed("CCBS-MS-08", "ccbs-setup-default-priority", "makes the completing call with no priority", completing.do(set("call priority", 0)))
+	seed("CCBS-MS-08", "ccbs-data-completed-as-speech", "makes the completing call of a data call in speech",
+		out("U-SETUP", "CCBS-RECALL-ACCEPTED", ccbsData).do(set(ccbsService, 0)))
 	seed("CCBS-MS-08", "ccbs-setup-forgets-clir", "shows, in the completing call, an identity that was withheld", completing.do(set("clir control", 0)))
 	seed("CCBS-MS-08", "ccbs-setup-last-number", "makes the completing call to the number that was dialled last",
 		completing.do(set("called party ssi", latest(in("TNCC-SETUP request"), "called party ssi"))))

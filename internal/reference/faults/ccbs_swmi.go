@@ -42,6 +42,7 @@ func seedCCBSInvocation() {
 		in("reset").do(subscribing("ccbs", adapters.Params{})))
 	seed("CCBS-SWMI-04", "ccbs-caller-limit-high", "lets a caller have one request more than it declares", skew("swmi.ccbs.max_requests", +1))
 	seed("CCBS-SWMI-04", "ccbs-caller-limit-low", "lets a caller have one request fewer than it declares", skew("swmi.ccbs.max_requests", -1))
+	seed("CCBS-SWMI-04", "ccbs-one-request-each", "lets a caller have one request, whatever it declares", skew("swmi.ccbs.max_requests", "1"))
 	seed("CCBS-SWMI-05", "ccbs-remote-rejection-unread", "takes every MONITOR-ACK as an acceptance",
 		in("CCBS-MONITOR-ACK", ccbsRejected).do(set("result", "accepted"), omit(ccbsCause)))
 	seed("CCBS-SWMI-05", "ccbs-remote-limit-called-local", "reports the other SwMI's limit as its own",
@@ -65,6 +66,8 @@ func seedCCBSManagement() {
 		ccbsCancel.do(set("party", latest(in("CCBS-REQUEST"), "party"))),
 		out("CCBS-CANCEL-ACK").do(set("party", latest(ccbsCancel, "party"))))
 	seed("CCBS-SWMI-09", "ccbs-list-of-one-gives-all", "lists every request when asked for one", in("CCBS-LIST").do(omit(ccbsi)))
+	seed("CCBS-SWMI-09", "ccbs-list-without-network", "lists a user of another network by the SSI alone",
+		out("CCBS-LIST-ACK").do(omit("user b extension")))
 	seed("CCBS-SWMI-09", "ccbs-list-of-last-caller", "gives every user the list of the last one to make a request",
 		in("CCBS-LIST").do(set("party", latest(in("CCBS-REQUEST"), "party"))),
 		out("CCBS-LIST-ACK").do(set("party", latest(in("CCBS-LIST"), "party"))))
@@ -79,6 +82,10 @@ func seedCCBSRecall() {
 	seed("CCBS-SWMI-10", "ccbs-recall-for-oldest", "names the oldest request in every recall",
 		out("CCBS-RECALL").do(set(ccbsi, latest(out("CCBS-REQUEST-ACK").nth(1), ccbsi))))
 	seed("CCBS-SWMI-10", "ccbs-second-caller-forgotten", "recalls only the first of several callers", out("CCBS-RECALL").fromNth(2).do(drop))
+	seed("CCBS-SWMI-10", "ccbs-recall-before-ack", "recalls a user ahead of the REQUEST-ACK that gives the CCBSI",
+		out("CCBS-REQUEST-ACK").do(delay(10*time.Millisecond)))
+	seed("CCBS-SWMI-11", "ccbs-suspension-without-network", "leaves B's MNI, which it knows, out of SUSPEND-COMPLETION",
+		out("CCBS-SUSPEND-COMPLETION").do(omit("user b extension")))
 	seed("CCBS-SWMI-11", "ccbs-busy-user-recalled", "recalls a user who is busy", out("CCBS-USER-B-FREE").do(become("CCBS-RECALL")))
 	seed("CCBS-SWMI-11", "ccbs-no-suspension", "does not suspend the monitoring for a busy user", out("CCBS-SUSPEND-COMPLETION").do(drop))
 	seed("CCBS-SWMI-12", "ccbs-never-resumes", "leaves a request suspended when its user is free", resumption.do(drop))
@@ -94,8 +101,11 @@ func seedCCBSRecall() {
 		out("CCBS-CANCELLATION", ccbsReason+" = recall timer").do(drop))
 	seed("CCBS-SWMI-16", "ccbs-refusal-not-passed-on", "does not tell B's SwMI that the user has refused the recall",
 		out("CCBS-CANCELLATION").answering(ccbsCancel).after(out("CCBS-RECALL")).do(drop))
+	seed("CCBS-SWMI-16", "ccbs-abandonment-not-passed-on", "sends no CANCELLATION when the user clears the completing call", should,
+		out("DISCONNECT", "CCBS-CANCELLATION").do(strip("CCBS-CANCELLATION")))
 	seed("CCBS-SWMI-17", "ccbs-failure-untold", "clears a failed completing call without FAILED", out("CCBS-FAILED").do(strip("CCBS-FAILED")))
 	seed("CCBS-SWMI-17", "ccbs-congestion-called-busy", `gives "user busy" for every failure`, out("CCBS-FAILED").do(set("failure cause", "user busy")))
+	seed("CCBS-SWMI-17", "ccbs-fate-untold", "does not say in FAILED whether the request is maintained", out("CCBS-FAILED").do(omit(ccbsMaintained)))
 	seed("CCBS-SWMI-17", "ccbs-cancelled-called-maintained", "says that a request is maintained, and cancels it",
 		habit("ccbs-failed-recall-cancels"), out("CCBS-FAILED").do(set(ccbsMaintained, true)))
 	seed("CCBS-SWMI-17", "ccbs-failure-not-passed-on", "cancels a failed request without telling B's SwMI",
@@ -111,12 +121,15 @@ func seedCCBSMonitoring() {
 	seed("CCBS-SWMI-20", "ccbs-free-user-not-reported", "waits for a call to end, though B is already free", free.answering(ccbsMonitor).do(drop))
 	seed("CCBS-SWMI-20", "ccbs-notification-before-ack", "sends FREE-NOTIFICATION ahead of MONITOR-ACK", ack.do(delay(10*time.Millisecond)))
 	seed("CCBS-SWMI-21", "ccbs-queue-limit-high", "queues one request more than it declares", skew("swmi.ccbs.max_queue", +1))
+	seed("CCBS-SWMI-21", "ccbs-queue-limit-low", "queues one request fewer than it declares", skew("swmi.ccbs.max_queue", -1))
 	seed("CCBS-SWMI-21", "ccbs-exclusion-called-limit", `rejects a user who may not be monitored with "limit reached"`,
 		out("CCBS-MONITOR-ACK", ccbsCause+" = not provided").do(set(ccbsCause, "limit reached")))
 	seed("CCBS-SWMI-22", "ccbs-end-of-call-not-reported", "does not report that B's call has ended", free.answering(in("U-DISCONNECT")).do(drop))
 	seed("CCBS-SWMI-22", "ccbs-notifies-last-peer", "sends each notification to the SwMI that asked last",
 		free.do(set("party", latest(ccbsMonitor, "party"))))
 	seed("CCBS-SWMI-23", "ccbs-monitoring-outlives-cancellation", "goes on monitoring after CANCELLATION", in("CCBS-CANCELLATION").do(drop))
+	seed("CCBS-SWMI-23", "ccbs-notified-request-outlives-cancellation", "ignores CANCELLATION once it has reported B free",
+		in("CCBS-CANCELLATION").after(free).do(drop))
 	seed("CCBS-SWMI-23", "ccbs-cancellation-takes-newest", "cancels the newest request, whichever is named",
 		in("CCBS-CANCELLATION").do(set("party", latest(ccbsMonitor, "party")), set(ccbsi, latest(ccbsMonitor, ccbsi)),
 			set("user a ssi", latest(ccbsMonitor, "user a ssi"))))
@@ -125,6 +138,12 @@ func seedCCBSMonitoring() {
 			set(ccbsi, its(ccbsi)), set("user a ssi", its("user a ssi")), set("user b ssi", its("user b ssi")))))
 	seed("CCBS-SWMI-24", "ccbs-resumption-ignored", "ignores RESUME-COMPLETION", in("CCBS-RESUME-COMPLETION").do(drop))
 	seed("CCBS-SWMI-24", "ccbs-suspension-never-ends", "keeps a suspended request for a day", skew("swmi.ccbs.duration_timer", "24h"))
+	seed("CCBS-SWMI-24", "ccbs-suspension-ends-early", "drops a suspended request 1 min early", skew("swmi.ccbs.duration_timer", -time.Minute))
+	seed("CCBS-SWMI-25", "ccbs-request-outlives-completion", "takes the completing call for any call, and so keeps the request",
+		in("CCBS-CCBSI").do(strip("CCBS-CCBSI")))
+	seed("CCBS-SWMI-25", "ccbs-kept-and-cancelled", "says that it keeps a request, and sends CANCELLATION for it",
+		out("DISCONNECT", ccbsMaintained+" = true").do(attach("CCBS-CANCELLATION"), set(ccbsi, latest(ccbsMonitor, ccbsi)),
+			set("user b ssi", latest(ccbsMonitor, "user b ssi")), set(ccbsReason, "recall failed")))
 	seed("CCBS-SWMI-25", "ccbs-refusal-says-nothing", "refuses a completing call without saying whether the request is kept",
 		out("DISCONNECT").do(omit(ccbsMaintained)))
 	seed("CCBS-SWMI-25", "ccbs-rejection-says-nothing", "passes on B's rejection of the completing call as that of any call",
@@ -137,5 +156,10 @@ func seedCCBSMonitoring() {
 	seed("CCBS-SWMI-26", "ccbs-gateway-never-reserves", `reports "not supported" for every external network`,
 		out("CCBS-MONITOR-ACK", "reservation = supported").do(set("reservation", "not supported")))
 	seed("CCBS-SWMI-27", "ccbs-retain-capability-unasked", "puts the retain capability in every MONITOR-ACK", ack.do(set("retain capability", true)))
+	seed("CCBS-SWMI-27", "ccbs-data-monitored-as-speech", "gives speech in the MONITOR for a data call", out("CCBS-MONITOR", ccbsData).do(set(ccbsService, 0)))
+	seed("CCBS-SWMI-27", "ccbs-onward-setup-loses-mode", "sends the completing call on without its circuit mode",
+		out("SETUP", "CCBS-CCBSI").do(omit("circuit mode")))
+	seed("CCBS-SWMI-27", "ccbs-withheld-caller-shown", "shows B, in the completing call, an identity that is withheld",
+		out("D-SETUP").answering(ccbsAccepted).do(set("calling party type identifier", 1), set("calling party ssi", latest(ccbsAccepted, "party"))))
 	seed("CCBS-SWMI-27", "ccbs-clir-not-retained", "does not retain that the caller's identity was withheld", out(ccbsRetention).do(set("clir", false)))
 }

@@ -13,21 +13,23 @@ func init() {
 
 func allowInCCBSCalls() {
 	allow("ccbs-call-parameters", ccbs+"tables 2 and 11, 4.4",
-		"Only the completing call must repeat what was retained, which is not the simplex or duplex mode. Another service says whether B sees the caller.",
+		"Only the completing call must repeat what was retained, which is not the simplex or duplex mode. Another service says whether B sees the caller. "+
+			"MONITOR has told B's SwMI the priority and the area, and the priority 0 is none.",
 		scope{kinds: changed | omitted, when: ofCCBSCall, element: "simplex/duplex selection or simplex duplex"},
 		scope{
 			kinds: changed | omitted, when: func(m *Mutant) bool { return ofCCBSCall(m) && !completing(m) },
 			element: "area selection or basic service information or communication type or circuit mode or call priority or clir* or calling party *",
 		},
 		scope{kinds: omitted, when: ofCCBSCall, on: terms{"D-SETUP"}, element: "calling party *"},
-		scope{kinds: changed, when: ofCCBSCall, on: terms{"D-SETUP or U-SETUP"}, element: "call* party type identifier"},
-		scope{kinds: omitted, when: ofCCBSCall, on: terms{"SETUP"}, element: "area selection or call priority or circuit mode"},
+		scope{kinds: changed, when: ofCCBSCall, on: terms{"D-SETUP"}, element: "calling party type identifier"},
+		scope{kinds: changed, when: ofCCBSCall, on: terms{"D-SETUP", "call priority = 0"}, element: "call priority"},
+		scope{kinds: omitted, when: ofCCBSCall, on: terms{"SETUP"}, element: "area selection or call priority"},
+		scope{kinds: omitted, when: ofCCBSCall, on: terms{"SETUP", "circuit mode = 0"}, element: "circuit mode"},
 		scope{kinds: omitted, when: ofCCBSCall, on: terms{"SETUP", "clir = false"}, element: "clir"},
 		scope{kinds: changed, when: ofCCBSCall, on: terms{"U-SETUP", "not clir control = 3"}, element: "clir control", to: "0 or 1 or 2"})
 	allow("ccbs-carrier", ccbs+"tables 19 and 20; reading G4",
-		"CANCELLED may go alone. The ISI's CONNECT and DISCONNECT each have several PSS1 carriers.",
+		"CANCELLED may go alone. The ISI's DISCONNECT has several PSS1 carriers.",
 		scope{kinds: carried, on: terms{"D-ALERT or D-CONNECT"}, part: "CCBS-CANCELLED", to: "no PDU"},
-		scope{kinds: carried, on: terms{"CONNECT"}, after: terms{"CCBS-CCBSI"}, to: "PSS1 FACILITY"},
 		scope{kinds: carried, on: terms{"DISCONNECT", "CCBS-CANCELLATION"}, to: "PSS1 RELEASE*"})
 }
 
@@ -43,16 +45,21 @@ func completing(m *Mutant) bool {
 }
 
 func allowInCCBSFlows() {
-	allow("ccbs-optional-element", ccbs+"tables 5, 10, 12 and 16 to 18; readings B7, B14",
-		"These identities are optional, as are the retain capability, a rejection's CCBSI, and the reservation in REQUEST-ACK.",
-		scope{kinds: omitted, on: terms{"CCBS-CANCELLATION or CCBS-*-COMPLETION or CCBS-REQUEST-ACK or CCBS-LIST-ACK"}, element: "user ? extension"},
-		scope{kinds: omitted, on: terms{"CCBS-CANCELLATION"}, element: "user a ssi"},
+	allow("ccbs-optional-element", ccbs+"tables 5, 8, 12 and 16; readings B7, B13, B14",
+		"These are optional: user A and B's MNI in CANCELLATION, the retain capability, a rejection's CCBSI, the reservation in REQUEST-ACK, "+
+			"and the request's fate when B is external or was never offered the call.",
+		scope{kinds: omitted, on: terms{"CCBS-CANCELLATION"}, element: "user a ssi or user b extension"},
+		scope{kinds: omitted, part: "CCBS-FAILED", after: terms{"ccbs-external"}, element: "request maintained"},
+		scope{kinds: omitted, on: terms{"DISCONNECT", "disconnect cause = 5"}, element: "request maintained"},
 		scope{kinds: omitted, on: terms{"CCBS-REQUEST-ACK"}, element: "reservation"},
 		scope{kinds: omitted, on: terms{"CCBS-REQUEST-ACK", "result = rejected"}, element: "ccbsi"},
 		scope{kinds: changed | omitted, element: "retain capability"})
 	allow("ccbs-other-reason", ccbs+"tables 5 and 6; reading B19",
 		`No cancellation reason is named, so a SwMI may always give "other".`,
 		scope{kinds: changed, on: terms{"CCBS-CANCELLED or CCBS-CANCELLATION"}, element: "cancellation reason", to: "other"})
+	allow("ccbs-no-interworking", ccbs+"table 12, note 1",
+		`MONITOR-ACK has no cause of its own for a network without CCBS, so "not provided" will do.`,
+		scope{kinds: changed, on: terms{"CCBS-MONITOR-ACK", "reject cause = interworking not supported"}, to: "not provided"})
 	allow("ccbs-no-request", ccbs+"tables 4 and 10; reading B18",
 		`Of a user with no request, "no such request" is as true as "no requests"; and the whole list may be empty.`,
 		scope{kinds: changed, on: terms{"CCBS-CANCEL-ACK or CCBS-LIST-ACK", noRequests}, answering: terms{"not ccbsi = absent"}, to: "no such request"},
@@ -72,12 +79,13 @@ func unretained(m *Mutant) bool {
 }
 
 func allowInCCBSOutcomes() {
-	unrefused := func(m *Mutant) bool { return !m.follows(terms{"DISCONNECT", "request maintained = true or false"}) }
+	failure := terms{"CCBS-RECALL-ACCEPTED or DISCONNECT"}
+	undecided := func(m *Mutant) bool { return !m.follows(terms{"DISCONNECT", "request maintained = true or false"}) }
 	allow("ccbs-failed-recall", ccbs+"4.4.2 (21H); readings B10, B19",
-		"Where no other SwMI has refused the call, a request that goes on may be called cancelled and registered again, or be kept with no new MONITOR.",
-		scope{kinds: changed, part: "CCBS-FAILED", element: "request maintained", to: "false", when: unrefused},
-		scope{kinds: missing, on: terms{"CCBS-MONITOR"}, answering: terms{"CCBS-RECALL-ACCEPTED"}},
-		scope{kinds: dropped, part: "CCBS-MONITOR", answering: terms{"CCBS-RECALL-ACCEPTED"}})
+		"Where no other SwMI has said what becomes of it, a request that goes on may be called cancelled and registered again, or be kept with no new MONITOR.",
+		scope{kinds: changed, part: "CCBS-FAILED", element: "request maintained", to: "false", when: undecided},
+		scope{kinds: missing, on: terms{"CCBS-MONITOR"}, answering: failure, when: undecided},
+		scope{kinds: dropped, part: "CCBS-MONITOR", answering: failure, when: undecided})
 	afterRecall := func(m *Mutant) bool {
 		return m.hasSent(terms{"CCBS-RECALL", "ccbsi = " + m.message.Get("ccbsi")}) && !m.answers(terms{"CCBS-FREE-NOTIFICATION"})
 	}
@@ -86,15 +94,15 @@ func allowInCCBSOutcomes() {
 		scope{kinds: dropped, on: terms{"CCBS-SUSPEND-COMPLETION"}, when: afterRecall},
 		scope{kinds: dropped, part: "CCBS-SUSPEND-COMPLETION", when: afterRecall})
 	allow("ccbs-abandoned-call", ccbs+"4.3.2; reading B12",
-		"No action tells user A that clearing the completing call has cancelled the request.",
+		"No action tells user A that clearing the completing call has cancelled the request, which may count as a failed recall.",
+		scope{kinds: changed, element: "cancellation reason", to: "recall failed", answering: terms{"U-DISCONNECT"}},
 		scope{kinds: missing, on: terms{"CCBS-CANCELLED", "cancellation reason = user request"}, answering: terms{"U-DISCONNECT"}})
 }
 
 func allowInCCBSTerminal() {
 	allow("ccbs-primitive-parameter", ccbs+"4.2; reading B13",
-		"The primitives have no parameters in the standard. The test port lets these be left out.",
-		scope{kinds: omitted, on: terms{"TNSS-CCBS-FAILED indication", "request maintained = false"}, element: "request maintained"},
-		scope{kinds: omitted, on: terms{"TNSS-CCBS-LIST confirm"}, element: "user b extension"})
+		"The primitives have no parameters in the standard. The test port lets this one be left out.",
+		scope{kinds: omitted, on: terms{"TNSS-CCBS-FAILED indication", "request maintained = false"}, element: "request maintained"})
 	secondRequest := terms{"TNSS-CCBS-REQUEST request"}
 	allow("ccbs-details-dropped", ccbs+"4.4.1 (103, 105, 106, 10B, 10E)",
 		"Nothing says what a terminal tells its user of a request whose details it has dropped.",
