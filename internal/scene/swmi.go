@@ -138,7 +138,10 @@ func (s *Scene) Hangup(party, call string) {
 	default:
 		s.Send(M(party, "U-DISCONNECT").On(call))
 		if s.Call(call).Group() {
-			s.Expect(s.Clearing(party, call), M(TheGroup, "D-RELEASE"))
+			// The SwMI may tell the group, its owner, or both in either order (14.5.2.3.1).
+			if s.Expect(s.Clearing(party, call), M(TheGroup, "D-RELEASE")).Party == TheGroup {
+				s.Allow(1, s.Clearing(party, call))
+			}
 		} else {
 			s.Expect(s.Clearing(party, call))
 		}
