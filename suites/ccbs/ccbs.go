@@ -19,7 +19,10 @@ var Service = &catalog.Service{
 		Limit: "CCBS is tested at information flow level, with no bit coding: its standard is a stage 2 text. " +
 			"Its timers and limits are those that the profile declares.",
 	},
-	Traits:       scene.Traits{Timers: []scene.Timer{retentionTimer, recallTimer, durationTimer, monitoringTimer}},
+	Traits: scene.Traits{
+		Timers:   []scene.Timer{retentionTimer, recallTimer, durationTimer, monitoringTimer},
+		Harmless: retainsForAnyone,
+	},
 	Requirements: slices.Concat(terminalRequirements, swmiRequirements),
 	Clauses:      clauses,
 	Steps:        slices.Concat(requestSteps, terminalSteps, swmiSteps),

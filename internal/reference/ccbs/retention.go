@@ -23,7 +23,7 @@ type retention struct {
 // noteAttempt notes a call on which its caller could come to request CCBS.
 func (o *originating) noteAttempt(c *swmi.Call) {
 	a := c.Caller.User
-	if a != nil && a.Subscribes(o.n) && o.completedBy(c) == nil &&
+	if a != nil && (a.Subscribes(o.n) || o.n.Does(retainsForAll)) && o.completedBy(c) == nil &&
 		(!c.Request.Group || o.n.Profile.Bool("swmi.ccbs.group_calls")) {
 		o.attempts[c] = true
 	}

@@ -19,6 +19,7 @@ const (
 	notifiesAll          sim.Habit = "ccbs-whole-queue-notified"
 	newestFirst          sim.Habit = "ccbs-newest-first"
 	retentionRunsOn      sim.Habit = "ccbs-retention-timer-runs-on"
+	retainsForAll        sim.Habit = "ccbs-retention-for-all"
 	listsNothing         sim.Habit = "ccbs-empty-list"
 	omitsUserA           sim.Habit = "ccbs-cancellation-without-user-a"
 	reusesCCBSIs         sim.Habit = "ccbs-ccbsi-reused"
@@ -52,6 +53,10 @@ var Variants = []sim.Variant{
 	variant(omitsUserA, "swmi", "reading B7", "leaves user A out of CANCELLATION"),
 	variant(reusesCCBSIs, "swmi", "reading B1", "assigns the lowest free CCBSI, from 0"),
 	variant(highCCBSIs, "swmi", "reading B1", "assigns CCBSIs from the highest that the test port takes, and wraps round"),
+	{ // It has no Service, as it shows in the cases of the others.
+		Name: retainsForAll, Role: "swmi", Clause: standard + "4.4.2 (211, 212)",
+		Description: "retains a call that met busy even if its caller has no CCBS",
+	},
 	{
 		Name: "ccbs-other-timers-and-limits", Service: "ccbs", Clause: "readings B1, B9",
 		Description: "has a recall timer longer than its retention timer, a longer duration timer as B's SwMI, and other limits",
