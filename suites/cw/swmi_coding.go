@@ -109,11 +109,21 @@ func waitingCallSurvives(send func(*scene.Scene), refusedType string) {
 		s.When("Alice sends the malformed PDU, which the SwMI may reject")
 		send(s)
 		s.Allow(1, scene.M("Alice", "D-INFO", "D-FACILITY").On("B").With("CW ACTION NOT SUPPORTED").Where("requested ss pdu type", refusedType),
-			scene.M("Alice", "FUNCTION NOT SUPPORTED"),
-			scene.M("Alice", "D-FACILITY").With(locationChangeAck).Where("waiting call change", "no change"))
-		s.Quiet(s.ResponseTime())
+			scene.M("Alice", "FUNCTION NOT SUPPORTED"))
+		followLenientAck(s)
 
 		s.Then("Alice should be able to accept call B")
 		s.Should(func() { accept(s, "Alice", "B") })
 	})
+}
+
+// followLenientAck lets the response time pass. A SwMI that needs no count may
+// answer LOCATION CHANGE as usual, and so give call B a new identifier.
+func followLenientAck(s *scene.Scene) {
+	leg, ack := s.Call("B").Leg("Alice"), scene.M("Alice", "D-FACILITY").With(locationChangeAck)
+	s.Allow(1, ack.Where("waiting call change", "no change"))
+	if m := s.Await(s.ResponseTime(), ack.Where("waiting call change", 1).Where("old call identifier", leg.ID())); m != nil {
+		id, _ := m.Parts[0].Int("new call identifier")
+		leg.Renumber(id, m.Event)
+	}
 }
