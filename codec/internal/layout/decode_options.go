@@ -1,5 +1,9 @@
 package layout
 
+// missingMBit gives the rule, as no PDU's own table shows that bit.
+const missingMBit = "truncated: after an O-bit of 1 a PDU ends in an M-bit of 0, " +
+	"even if its table has no type 3 element (EN 300 392-2, E.1.1 note 2)"
+
 // options reads the O-bit and what it announces.
 func (d *decoder) options(o *Options) *Error {
 	if d.omits(d.pdu.table, o) {
@@ -20,6 +24,9 @@ func (d *decoder) options(o *Options) *Error {
 		}
 	}
 	for more := !o.NoMBit; more; {
+		if d.at == d.end {
+			return &Error{d.pdu.Name, MBit.Name, d.at, missingMBit}
+		}
 		v, err := d.read(MBit)
 		if more = v == 1; more {
 			empty, err = false, d.type3(o)
