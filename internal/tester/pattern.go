@@ -100,6 +100,18 @@ func (p *Pattern) broken(e *Event, index int, part *Part) *Rule {
 	return nil
 }
 
+// telling is broken, but prefers a wrong value to a missing element: the
+// first is often the cause of the second, as a rejection has no identifier.
+func (p *Pattern) telling(e *Event, index int, part *Part) *Rule {
+	for i := range p.Rules {
+		r := &p.Rules[i]
+		if fields := part.Fields(r.Element); r.Part == index && len(fields) > 0 && !r.Want.Holds(e, fields) {
+			return r
+		}
+	}
+	return p.broken(e, index, part)
+}
+
 // miss is how a message differs from a pattern. Its finding has no Expected
 // when the whole pattern is the best account of that.
 type miss struct {
@@ -126,7 +138,7 @@ func (p *Pattern) compare(e *Event, harmless func(*Event) bool) miss {
 		return m
 	}
 	for i, part := range append([]*Part{e.Head}, parts...) {
-		if rule := p.broken(e, i-1, part); rule != nil {
+		if rule := p.telling(e, i-1, part); rule != nil {
 			m.finding = rule.explain(e, part)
 			break
 		}
