@@ -155,6 +155,9 @@ func (l *Leg) informed(_ *codec.PDU, onward Rider) {
 func (l *Leg) disconnected(pdu *codec.PDU, onward Rider) {
 	f, _ := pdu.Field("disconnect cause")
 	cause := sim.Either(f.Reserved(), sim.CauseUnknown, int(f.Value))
+	if c := l.Call; l == c.Caller && c.Called != nil && c.Called.toGroup() && l.net.Does(groupFirst) {
+		c.Called.end(cause, onward)
+	}
 	if pdu.Name == "U-DISCONNECT" {
 		l.end(cause, Rider{Carrier: "D-RELEASE"})
 	}

@@ -8,6 +8,7 @@ const (
 	extraProgress   sim.Habit = "extra-progress"
 	noProceeding    sim.Habit = "no-call-proceeding"
 	othersFirst     sim.Habit = "notification-before-ack"
+	groupFirst      sim.Habit = "group-released-first"
 	oneIdentifier   sim.Habit = "one-call-identifier"
 	highIdentifiers sim.Habit = "high-call-identifiers"
 	keptIdentifiers sim.Habit = "identifiers-kept"
@@ -35,6 +36,10 @@ var Variants = []sim.Variant{
 	{
 		Name: othersFirst, Role: "swmi", Clause: "EN 300 392-12-12, 5.4.2.1.1.1",
 		Description: "notifies the other party before it answers the one who asked",
+	},
+	{
+		Name: groupFirst, Role: "swmi", Clause: "EN 300 392-2, 14.5.2.3.1",
+		Description: "releases a group before it answers the owner who cleared the call",
 	},
 	{
 		Name: oneIdentifier, Role: "swmi", Clause: "EN 300 392-2, 14.8.3",
