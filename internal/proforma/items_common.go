@@ -58,6 +58,7 @@ var basicServiceItems = []item{
 	control("swmi.controls.lose_call", "Can the test port make it lose a call in a location change?"),
 	control("swmi.controls.stall_call", "Can the test port keep a call's location change from ever finishing?"),
 	control("swmi.controls.congestion", "Can the test port make it congested?"),
+	control("swmi.controls.idle_external", "Can the test port have an external user hang up whom no call has reached, to no effect?"),
 }
 
 var testingItems = []item{

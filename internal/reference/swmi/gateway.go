@@ -25,6 +25,9 @@ func (n *Network) external(params adapters.Params) error {
 		return err
 	}
 	l := n.External(params.Text("number"))
+	if l == nil && params.Text("event") == "release" && n.Profile.Bool("swmi.controls.idle_external") {
+		return nil
+	}
 	if l == nil {
 		return fmt.Errorf("no call has reached the external number %q", params.Text("number"))
 	}
