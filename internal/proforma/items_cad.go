@@ -34,6 +34,8 @@ var cadMSItems = []item{
 	option("ms.cad.lists", cadClause+"5.2.4", "Can one request, and its answers, name a list of restricted users?", cadManages),
 	option("ms.cad.ranges", cadClause+"6.2.17", "Can they hold ranges?", cadManages),
 	option("ms.cad.dispatcher_defines", cadClause+"6.1.8", "As a dispatcher, can it also send DEFINE?", "ms.cad.roles=dispatcher"),
+	cadReading("ms.cad.define_choices", "D28", "Can its user choose DEFINE's type of restriction change and interception type?",
+		"ms.cad.roles=authorized_user|ms.cad.dispatcher_defines"),
 	option("ms.cad.concurrent", cadClause+"6.5.4, 6.5.5", "Can it have several requests open at the same time?", cadManages),
 }
 
@@ -60,6 +62,7 @@ var cadSwMIItems = []item{
 	option("swmi.cad.activation", cadClause+"6.5.3.3", "Does it take ACTIVATE and DEACTIVATE?"),
 	option("swmi.cad.lists", cadClause+"6.1.4", "Does it take a list of restricted users in one request?"),
 	option("swmi.cad.ranges", cadClause+"6.2.17", "Does it take ranges?"),
+	cadReading("swmi.cad.long_lists", "D20", "Can a user have more destinations than the 14 that one PDU lists?", "swmi.cad.destination"),
 	cadReading("swmi.cad.dispatcher_defines", "D8", "Does it take DEFINE from a dispatcher?"),
 	option("swmi.cad.limited_authority", cadClause+"3.1, 6.2.9", "Can a user's authority be limited to some users and basic services?"),
 
@@ -67,6 +70,8 @@ var cadSwMIItems = []item{
 	option("swmi.cad.remote_caller", cadClause+"6.5.3.2", "Does it have calls authorized that come from another SwMI?", "swmi.isi"),
 	option("swmi.cad.remote_destination", cadClause+"6.5.3.2", "After a diversion, does it forward switch the call to another SwMI?",
 		"swmi.isi"),
+	option("swmi.cad.remote_groups", cadClause+"6.5.3.2", "Does it have group calls authorized that cross the ISI?",
+		"swmi.isi", "swmi.cad.group_calls"),
 	option("swmi.cad.profile", cadClause+"6.1.15", "Does it exchange PROFILE and PROFILE ACK with other SwMIs?", "swmi.isimm"),
 
 	cadArea("area", 3, "Which area selection can the SwMI restrict?"),

@@ -13,9 +13,9 @@ const (
 // clauses has each clause of 1, 4, 5 and 6 that says something of its own, and
 // those of part 9 that a requirement cites.
 var clauses = []catalog.Clause{
-	{Number: "1", Subject: "Scope: a predefined call proceeds only once it is authorized", Untested: "The test port cannot show that a call has reached an external user, so for such a call only the dispatcher's side is judged."},
+	{Number: "1", Subject: "Scope: a predefined call proceeds only once it is authorized", Untested: "Without swmi.controls.idle_external, the test port cannot show that a call has reached an external user too soon."},
 	{Number: "4.1", Subject: "The functional entities", Untested: "It only names them."},
-	{Number: "4.2", Subject: "How the PDUs are carried", Untested: "Group calls over the ISI are not tested, as the draft leaves them to ANF-ISIGC."},
+	{Number: "4.2", Subject: "How the PDUs are carried", Untested: "A group call crosses the ISI only as note 4 of 6.5.3.2 assumes, with one link; ANF-ISIGC itself is not tested."},
 	{Number: "5.1", Subject: "The service access point", Untested: "It only introduces the primitives."},
 	{Number: "5.2", Subject: "The list of primitives", Untested: "It only lists them; each is tested under its own clause."},
 	{Number: "5.2.1", Subject: "ACCEPT response", Untested: noAccessPriority},
@@ -95,6 +95,8 @@ var clauses = []catalog.Clause{
 	{Number: "6.5.5.2", Subject: "Cancellation"},
 	{Number: "6.5.5.3", Subject: "Management by a dispatcher"},
 	{Number: "part 9, 8.2", Subject: "A terminal's generic rejects"},
+	{Number: "part 9, 8.3.2", Subject: "Answers to a list or a range"},
 	{Number: "part 9, 8.4.1", Subject: "Addresses between SwMIs"},
+	{Number: "part 9, 9", Subject: "Passing SS PDUs on"},
 	{Number: "part 9, 11.2.1", Subject: "A SwMI's generic rejects"},
 }

@@ -26,7 +26,8 @@ const (
 	define      operation = "DEFINE"
 	interrogate operation = "INTERROGATE"
 
-	accepted = "accepted"
+	accepted          = "accepted"
+	rangeNotSupported = "range not supported"
 )
 
 var nouns = map[operation]string{activate: "activation", deactivate: "deactivation", define: "definition", interrogate: "interrogation"}
@@ -53,7 +54,7 @@ type lastRequest struct {
 const withoutCAD = "refused as without CAD"
 
 var withoutCADReasons = map[operation][]string{
-	activate:    {"user not valid", "user not authorized", "dispatcher not authorized"},
+	activate:    {"user not valid", "user not authorized", "dispatcher not authorized", "no dispatcher available"},
 	deactivate:  {"user not valid", "user not authorized", "dispatcher not authorized"},
 	define:      {"identity not valid", "identity not authorized", undefined},
 	interrogate: {"not subscribed", "unknown identity", "not authorized"},

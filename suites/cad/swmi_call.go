@@ -18,8 +18,10 @@ import (
 // and how it goes on or ends.
 
 const (
-	callIdentifier = "call identifier"
-	basicService   = "basic service information"
+	callIdentifier  = "call identifier"
+	basicService    = "basic service information"
+	hookMethod      = "hook method selection"
+	duplexSelection = "simplex/duplex selection"
 	// dataService is the circuit mode 7.2 kbit/s, in one slot (EN 300 392-2, table 14.35).
 	dataService, groupService = 1 << 5, 1 << 2
 )
@@ -77,6 +79,15 @@ func (c *watchedCall) reaches(e *tester.Event) bool {
 		return e.Party != c.Caller.Name && (e.Party == scene.TheGroup || slices.Contains(scene.Users[:3], e.Party))
 	}
 	return e.Party == c.Called.Name
+}
+
+// guardExternal is the guard on an external user, to whom the test port shows
+// no message. That user hangs up, which can end the call only if it has come.
+func (c *watchedCall) guardExternal() {
+	if s := c.s; c.Called.Number != "" && s.Profile.Bool("swmi.controls.idle_external") {
+		s.External(c.Called.Name, "release")
+		s.Forbid(s.ResponseTime(), c.toCaller("D-RELEASE", "D-DISCONNECT"))
+	}
 }
 
 // makeCall sends a set-up, with the elements in a table.
@@ -137,7 +148,7 @@ func (c *watchedCall) expectOffer() *tester.Match {
 	switch {
 	case c.Called.Number != "":
 		return nil
-	case c.Group():
+	case c.Group() && c.Called.At == "":
 		s.ExpectOffer(c.Call)
 		c.judgeOffer(sight(s, s.Expect(scene.M(scene.TheGroup, "D-SETUP"), scene.M("Bob", "D-SETUP"))))
 		return nil
@@ -145,9 +156,9 @@ func (c *watchedCall) expectOffer() *tester.Match {
 	return c.offered(s.Expect(s.Offer(c.Call)))
 }
 
-// offered judges the set-up of an individual call, and notes how it is to be answered.
+// offered judges the one set-up of a call, and notes how it is to be answered.
 func (c *watchedCall) offered(offer *tester.Match) *tester.Match {
-	c.Hook = offer.Head.Text("hook method selection") == "1" || offer.Head.Text("hook method") == "hook"
+	c.Hook = offer.Head.Text(hookMethod) == "1" || offer.Head.Text("hook method") == "hook"
 	c.judgeOffer(sighting{c.s, offer.Event, offer.Head})
 	return offer
 }
@@ -173,14 +184,15 @@ func (c *watchedCall) judgeOffer(v sighting) {
 }
 
 func (c *watchedCall) judgeDuplex(v sighting) {
-	v.pin("simplex/duplex selection", map[bool]int{true: 1}[c.Duplex])
+	v.pin(duplexSelection, map[bool]int{true: 1}[c.Duplex])
 }
 
 // judgeParams is judgeOffer for the ISI's SETUP.
 func (c *watchedCall) judgeParams(v sighting) {
 	mode, _ := v.Int("circuit mode")
 	v.require(mode == c.service()/dataService, "circuit mode", c.service()/dataService)
-	v.require(v.Text("communication type") == "individual", "communication type", "individual")
+	kind := map[bool]string{false: "individual", true: "group"}[c.Group()]
+	v.require(v.Text("communication type") == kind, "communication type", kind)
 	v.require((v.Text("simplex duplex") == "duplex") == c.Duplex, "simplex duplex", "as the caller asked")
 }
 
@@ -237,6 +249,9 @@ func (c *watchedCall) goThrough() {
 	c.expectOffer()
 	c.complete()
 	c.s.Clear(c.Caller.Name, c.Name)
+	if c.Group() && c.Called.At != "" {
+		c.s.Expect(c.s.Clearing(c.Called.Name, c.Name))
+	}
 }
 
 // abandon has the caller clear, under the dummy identifier if the SwMI has

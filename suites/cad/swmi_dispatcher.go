@@ -18,7 +18,7 @@ func (a *authorization) toDispatcher(names ...string) scene.Msg {
 // judgeDiversion pins only who calls whom: the SwMI may change the rest to
 // suit the dispatcher.
 func (a *authorization) judgeDiversion(setup sighting) {
-	a.diverted = true
+	a.diverted, a.offer = true, setup
 	if setup.has("calling party ssi") {
 		setup.names("calling party", a.Caller)
 	}
@@ -44,12 +44,17 @@ func (a *authorization) expectDiversion() {
 	}
 }
 
-// take has the dispatcher answer the diverted call.
-func (a *authorization) take() {
+// take has the dispatcher answer the diverted call as it is offered, which
+// need not be as the caller asked; or else as a simplex call.
+func (a *authorization) take(asSimplex bool) {
 	if a.dispatcher.At != "" {
 		a.s.Answer(a.toDispatcher("CONNECT"))
 	} else {
-		a.s.Answer(a.toDispatcher("U-CONNECT"))
+		connect := a.toDispatcher("U-CONNECT").Where(hookMethod, a.offer.Text(hookMethod))
+		if asSimplex || a.offer.Text(duplexSelection) == "0" {
+			connect = connect.Where(duplexSelection, 0)
+		}
+		a.s.Answer(connect)
 		a.s.Expect(a.toDispatcher("D-CONNECT ACKNOWLEDGE"))
 	}
 	if connect := a.expectCallerConnected(); connect != nil && a.Caller.At != "" {
@@ -64,6 +69,7 @@ func (a *authorization) take() {
 func (a *authorization) answer(name, cause string, unrelated bool) {
 	s := a.s
 	s.Quiet(s.ResponseTime())
+	a.guardExternal()
 	pdu := codec.Make("CAD "+name).Set(interceptedCall, uint64(a.id))
 	if name == "REJECT" {
 		a.rejection = cmp.Or(cause, byService)
@@ -101,7 +107,7 @@ func (a *authorization) expectReleased() {
 // cancellations describes CANCEL, which may be call related if there is a leg (D23).
 func (a *authorization) cancellations() []scene.Msg {
 	const cancel = "CAD CANCEL"
-	all := []scene.Msg{unrelatedTo(a.dispatcher, cancel)}
+	all := []scene.Msg{unrelatedTo(a.s, a.dispatcher, cancel)}
 	if a.diverted {
 		all = append(all, a.toDispatcher(cancel))
 	}
@@ -123,7 +129,7 @@ func (c *watchedCall) halt(dispatchers []string, cause string) *authorization {
 
 func (a *authorization) settle() {
 	if a.diverted {
-		a.take()
+		a.take(false)
 		a.expectNews("DIVERTED")
 	} else {
 		a.expectNews("INTERCEPTED")
@@ -139,12 +145,17 @@ func (a *authorization) divert() {
 	}
 }
 
-// accept is the last authorization of a call, up to the call's end.
-func (a *authorization) accept() {
+// authorize is the last authorization of a call, up to where its set-up resumes.
+func (a *authorization) authorize() {
 	a.answer("ACCEPT", "", false)
 	a.guarded = false
 	a.expectNews("ACCEPTED")
 	a.expectReleased()
+}
+
+// accept is the same, up to the call's end.
+func (a *authorization) accept() {
+	a.authorize()
 	a.goThrough()
 }
 

@@ -37,13 +37,13 @@ var managementSteps = forRole(adapters.RoleSwMI, []gherkin.Step{
 		},
 	},
 	{
-		Phrase: `{user}'s calls (?:go straight through|are halted for ` + aDispatcher + `)`, Example: "Alice's calls are halted for Dave",
+		Phrase: `{user}'s calls (?:go straight through|are halted for {user})`, Example: "Alice's calls are halted for Dave",
 		Doc: `Tries a call with Ivan in the basic service and direction that "as declared" restricts. If it is halted, the dispatcher rejects it.`,
 		Do:  probe,
 	},
 	{
 		Phrase: `{peer} gets CAD (PROFILE|PROFILE ACK)`, Example: "North gets CAD PROFILE",
-		Doc: "Expects elements that together hold just the definition in a table, and acknowledges each PROFILE.",
+		Doc: "Expects elements that together hold just the definition in a table, and acknowledges each PROFILE. An ACK need not repeat the lists.",
 		Do: func(_ gherkin.Context, peer, name string, table gherkin.Table) (scene.Action, error) {
 			return withContent(table, func(s *scene.Scene, c meaning.Content) { expectProfile(s, peer, "CAD "+name, c) })
 		},
@@ -120,8 +120,21 @@ func expectAcks(s *scene.Scene, user string, o operation, rows []outcome) {
 			}
 			v.require(len(refusals) > 0, o.result(), expected)
 			v.reasons(o.reason(), refusals)
+			if slices.Equal(sh.outcomes, []string{rangeNotSupported}) {
+				judgeEcho(v, scene.State[lastRequest](s).Lists[meaning.Users])
+			}
 		},
 	}.collect(s)
+}
+
+// judgeEcho wants the list or the range back as it was sent, if perhaps by TSI
+// (part 9, 8.3.2).
+func judgeEcho(v sighting, sent meaning.List) {
+	const rangeType = "range type for " + meaning.Users
+	got := v.content().Lists[meaning.Users]
+	v.require(got.Range == sent.Range && len(got.Entries) == len(sent.Entries), rangeType, "that of the request")
+	v.require(slices.EqualFunc(got.Entries, sent.Entries, func(a, b meaning.Entry) bool { return a.Value == b.Value }),
+		userElement, "those of the request, in its order")
 }
 
 func expectDefinition(s *scene.Scene, user string, c meaning.Content) {
@@ -145,18 +158,18 @@ func storedTally(s *scene.Scene, message scene.Msg, c meaning.Content) tally {
 	return definitionTally(s, message, c, meaning.Activation, meaning.Interception)
 }
 
-func probe(s *scene.Scene, user, first, second string) {
+func probe(s *scene.Scene, user, dispatcher string) {
 	caller, called := user, "Ivan"
 	direction, medium := declared(s, meaning.Outgoing, meaning.Incoming)
 	if direction == meaning.Incoming {
 		caller, called = called, caller
 	}
 	c := makeCall(s, caller, medium, fmt.Sprint("P", len(*scene.State[watchedCalls](s))+1), called, nil)
-	if first == "" {
+	if dispatcher == "" {
 		c.goThrough()
 		return
 	}
-	c.halt([]string{first, second}, "").reject()
+	c.halt([]string{dispatcher}, "").reject()
 	s.Quiet(s.ResponseTime())
 	c.guarded = false // The next probe may reach the same user.
 }
@@ -171,6 +184,9 @@ func profileMessage(s *scene.Scene, peer string, element *codec.PDU) adapters.Me
 
 func expectProfile(s *scene.Scene, peer, name string, c meaning.Content) {
 	t := storedTally(s, scene.M(peer, name), c)
+	if name == "CAD PROFILE ACK" { // It need not repeat the lists (D21).
+		t.shares[0].restrictions = meaning.Content{Settings: c.Settings}.Restrictions(home(s))
+	}
 	settings, first := t.judge, true
 	t.judge = func(v sighting, sh share) {
 		settings(v, sh)

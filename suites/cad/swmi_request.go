@@ -33,6 +33,8 @@ type authorization struct {
 	rejection string
 	// diverted is set once the dispatcher has a leg of the call.
 	diverted bool
+	// request is the first REQUEST, and offer the set-up of that leg.
+	request, offer sighting
 }
 
 // present returns the call's last authorization.
@@ -54,7 +56,7 @@ func (c *watchedCall) requests(dispatchers []string, diverted bool) (names []str
 		case p.At != "" && diverted:
 			m = scene.M(p.At, "SETUP").On(c.Name).With(request)
 		case p.At != "":
-			m = unrelatedTo(p, request).Where("apdu", "invoke")
+			m = unrelatedTo(c.s, p, request).Where("apdu", "invoke")
 		case diverted:
 			m = scene.M(name, "D-SETUP").On(c.Name).With(request)
 		default:
@@ -66,15 +68,20 @@ func (c *watchedCall) requests(dispatchers []string, diverted bool) (names []str
 }
 
 // unrelatedTo describes a call unrelated SS PDU for a user, here or at a peer.
-func unrelatedTo(p *scene.Party, pdu string) scene.Msg {
+// The peer takes a bare SSI for one of its own (part 9, 10.3.1).
+func unrelatedTo(s *scene.Scene, p *scene.Party, pdu string) scene.Msg {
 	if p.At == "" {
 		return scene.M(p.Name, "D-FACILITY").With(pdu)
+	}
+	extension := fmt.Sprint(p.MNI)
+	if p.MNI == s.MNI(p.At) {
+		extension += " or absent"
 	}
 	return scene.M(p.At, "PSS1 FACILITY").With(pdu).
 		Where("destination ssi", scene.Satisfying(fmt.Sprintf("%d (%s), on no link", p.SSI, p.Name), func(e *tester.Event, fields []tester.Field) bool {
 			return e.Message.Link == "" && len(fields) > 0 && fields[0].Value == fmt.Sprint(p.SSI)
 		})).
-		Where("destination extension", fmt.Sprint(p.MNI, " or absent"))
+		Where("destination extension", extension)
 }
 
 // unrelatedFrom describes a call unrelated message from a user, here or at a peer.
@@ -95,7 +102,7 @@ func (c *watchedCall) expectRequest(dispatchers []string, diverted bool, cause s
 
 func (c *watchedCall) judgeRequest(m *tester.Match, dispatcher string, diverted bool, cause string) *authorization {
 	v := sight(c.s, m)
-	a := &authorization{watchedCall: c, dispatcher: c.s.Party(dispatcher), causes: []string{byService}}
+	a := &authorization{watchedCall: c, dispatcher: c.s.Party(dispatcher), request: v, causes: []string{byService}}
 	if cause != "" {
 		a.causes = append(a.causes, cause)
 	}
@@ -126,16 +133,17 @@ func (a *authorization) open(dispatcher *scene.Party) bool {
 	return a.dispatcher == dispatcher && a.rejection == "" && !a.Leg(a.Caller.Name).Cleared
 }
 
-// judgeParties requires both parties if the cause is an address, even under CLIR.
+// judgeParties requires both parties if the cause is an address, even under
+// CLIR. The gateway may stand for an external party (D26).
 func (a *authorization) judgeParties(v sighting) {
-	const addressBits = 0b110
+	const addressBits, externalNumber = 0b110, "3"
 	cause, _ := v.Int(interceptionCause)
 	for _, prefix := range []string{"calling party", "called party"} {
 		p := map[bool]*scene.Party{true: a.Caller, false: a.Called}[prefix == "calling party"]
 		switch kind := prefix + " address type"; {
 		case !v.has(kind):
 			v.require(cause&addressBits == 0, kind, "present, as the cause is an address")
-		case p.Number != "":
+		case p.Number != "" && v.Text(kind) == externalNumber:
 			const digit = "external subscriber number digit"
 			if number := meaning.Digits(v.PDU.All(digit)); number != p.Number {
 				a.s.Breach(v.finding(digit, "the external number "+p.Number, fmt.Sprintf("the number %q", number)))
@@ -186,6 +194,17 @@ func (a *authorization) expectNews(name string) {
 	}
 	if m != nil {
 		a.judgeNews(sight(s, m))
+	}
+}
+
+// allowDiverted is for a dispatcher who has not answered yet: the SwMI may keep
+// DIVERTED for the PDU that connects the caller (D9).
+func (a *authorization) allowDiverted() {
+	news := a.toCaller("CAD DIVERTED")
+	if m := a.s.Await(a.s.ResponseTime(), news); m != nil {
+		a.judgeNews(sight(a.s, m))
+	} else {
+		a.s.Allow(1, news)
 	}
 }
 

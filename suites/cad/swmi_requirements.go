@@ -41,7 +41,7 @@ var swmiRequirements = []catalog.Requirement{
 	},
 	{
 		ID: "CAD-SWMI-10", Clauses: []string{"6.5.3.2"},
-		Text: "With both parties restricted, a second dispatcher is asked after the first accepts",
+		Text: "With both parties restricted, a second dispatcher is asked after the first accepts, if the SwMI declares so",
 	},
 	{
 		ID: "CAD-SWMI-11", Clauses: []string{"6.5.3.2", "6.1.5"},
@@ -76,8 +76,8 @@ var swmiRequirements = []catalog.Requirement{
 		Text: "The ACKs for a list or a range together give every user its own outcome, once",
 	},
 	{
-		ID: "CAD-SWMI-19", Clauses: []string{"6.2.1", "6.2.9"},
-		Text: "Without lists or ranges, such a request is refused as \"range not supported\" for all its users",
+		ID: "CAD-SWMI-19", Clauses: []string{"6.2.1", "6.2.9", "part 9, 8.3.2"},
+		Text: "Without lists or ranges, such a request is refused as \"range not supported\", with the same list or range",
 	},
 	{
 		ID: "CAD-SWMI-20", Clauses: []string{"6.5.3.4", "6.2.25", "6.1.8", "6.2.3", "6.2.10"},
@@ -108,7 +108,7 @@ var swmiRequirements = []catalog.Requirement{
 		Text: "Answers to a user in another SwMI name users by their full TSI",
 	},
 	{
-		ID: "CAD-SWMI-27", Clauses: []string{"6.5.1", "4.2"},
-		Text: "The caller's and the dispatcher's SwMI pass call related CAD PDUs on unchanged",
+		ID: "CAD-SWMI-27", Clauses: []string{"6.5.1", "4.2", "part 9, 9"},
+		Text: "The caller's and the dispatcher's SwMI pass CAD PDUs on unchanged",
 	},
 }

@@ -16,10 +16,15 @@ import (
 
 func swmiSpecs() {
 	swmiCodingSpecs()
+	swmiListSpecs()
 	DescribeTable("After a diversion the called user's transmission grant is that at the end of the talk:",
 		spec.Needs("swmi.cad.basic_services=outgoing_speech|swmi.cad.basic_services=incoming_speech"), grantIsKept,
 		Entry("the caller has begun to talk", Label("CAD-SWMI-07.11"), true),
 		Entry("the caller has ceased to talk", Label("CAD-SWMI-07.12"), false),
+	)
+	DescribeTable("After a diversion the set-up has the hook method of a call that is not halted, under", hookIsKept,
+		Entry("hook signalling", Label("CAD-SWMI-06.11"), ""),
+		Entry("direct set-up", Label("CAD-SWMI-06.12"), "direct"),
 	)
 	DescribeTable("ACCEPT lets no call through if its identifier differs in", acceptForAnother,
 		Entry("the lowest bit", Label("CAD-SWMI-12.21"), 1),
@@ -59,11 +64,8 @@ func grantIsKept(talking bool) {
 		}
 
 		s.When("the dispatcher answers CAD ACCEPT for call A")
-		a.answer("ACCEPT", "", false)
-		a.guarded = false
+		a.authorize()
 		s.Then("call A reaches Bob, who answers")
-		a.expectNews("ACCEPTED")
-		a.expectReleased()
 		offer := a.expectOffer()
 		a.complete()
 
@@ -80,6 +82,26 @@ func grantIsKept(talking bool) {
 		} else {
 			g.Expect(grants).NotTo(ContainElement(toAnother), "none of Bob's transmission grants to be 3 (granted to another user)")
 		}
+		s.Clear("Alice", "A")
+	})
+}
+
+// hookIsKept compares two calls, since a SwMI may change the hook method of any.
+func hookIsKept(kind string) {
+	spec.Play(func(s *scene.Scene, _ Gomega) {
+		s.Given("an unrestricted call from Carol to Erin has gone through")
+		restrictPair(s, "Alice", "Bob", "Dave", "")
+		usual := makeCall(s, "Carol", kind, "U", "Erin", nil)
+		usual.goThrough()
+		s.Given("Alice is talking to the dispatcher Dave about the same kind of call A to Bob")
+		a := makeCall(s, "Alice", kind, "A", "Bob", nil).halt([]string{"Dave"}, "")
+		a.divert()
+
+		s.When("the dispatcher answers CAD ACCEPT for call A")
+		a.authorize()
+		s.Then("Bob is offered call A with the hook method that Erin was")
+		sight(s, a.expectOffer()).pin(hookMethod, map[bool]int{true: 1}[usual.Hook])
+		a.complete()
 		s.Clear("Alice", "A")
 	})
 }
@@ -117,7 +139,7 @@ func fourteenUsers(s *scene.Scene, _ Gomega) {
 
 	s.Then("it is accepted for those 6 alone, and takes effect for the last of them")
 	expectAcks(s, "Frank", define, outcomes(s, define, strings.Join(local, ", "), accepted, "the rest", withoutCAD))
-	probe(s, "Heidi", "Dave", "")
+	probe(s, "Heidi", "Dave")
 }
 
 func swmiCodingSpecs() {

@@ -1,7 +1,6 @@
 package cad
 
 import (
-	"slices"
 	"time"
 
 	"github.com/tetratester/tetratester/adapters"
@@ -66,8 +65,18 @@ var callSteps = forRole(adapters.RoleSwMI, []gherkin.Step{
 	},
 	authorizationStep(`call {call} is offered to the dispatcher`, "call A is offered to the dispatcher",
 		"Expects the set-up that follows DIVERT: over the ISI, a forward switching one.", (*authorization).expectDiversion),
-	authorizationStep(`the dispatcher takes call {call}`, "the dispatcher takes call A",
-		"The dispatcher answers, and both ends must be connected. An ISI CONNECT must flag the diversion.", (*authorization).take),
+	{
+		Phrase: `the dispatcher takes call {call}( as simplex)?`, Example: "the dispatcher takes call A",
+		Doc: "The dispatcher answers, and both ends must be connected. An ISI CONNECT must flag the diversion.",
+		Do:  func(s *scene.Scene, call, simplex string) { watched(s, call).present().take(simplex != "") },
+	},
+	authorizationStep(`the caller may get CAD DIVERTED on call {call}`, "the caller may get CAD DIVERTED on call A",
+		"Judges it if it comes before the dispatcher has answered.", (*authorization).allowDiverted),
+	authorizationStep(`the first dispatcher repeats CAD ACCEPT for call {call}`, "the first dispatcher repeats CAD ACCEPT for call A",
+		"Sends it call unrelated, while the second is being asked. The call stays guarded.", func(a *authorization) {
+			a.asked[0].answer("ACCEPT", "", true)
+			allowRejects(a.s, a.asked[0].dispatcher.Name)
+		}),
 	authorizationStep(`the dispatcher is released from call {call}`, "the dispatcher is released from call A",
 		"Expects the dispatcher's leg to be cleared, if the call was diverted.", (*authorization).expectReleased),
 	authorizationStep(`the dispatcher gets CAD CANCEL for call {call}`, "the dispatcher gets CAD CANCEL for call A",
@@ -145,29 +154,6 @@ func (a *authorization) allowEnd() {
 	if a.diverted {
 		s.Allow(1, s.Clearing(a.dispatcher.Name, a.Name))
 	}
-}
-
-// eitherReading lifts the guard to see which reading the SwMI takes. A call
-// that is halted must still not have reached its called party.
-func (c *watchedCall) eitherReading(dispatcher string) {
-	s := c.s
-	c.guarded = false
-	diverted := scene.State[arrangement](s).interception == immediate
-	_, requests := c.requests([]string{dispatcher}, diverted)
-	m := s.Expect(append(requests, s.Offer(c.Call))...)
-	if m.Alternative == len(requests) {
-		c.offered(m)
-		c.complete()
-		s.Clear(c.Caller.Name, c.Name)
-		return
-	}
-	c.guarded = true
-	for _, e := range slices.Clone(s.Events()[c.setup.Number:]) {
-		guard(s, e)
-	}
-	a := c.judgeRequest(m, dispatcher, diverted, "")
-	a.settle()
-	a.accept()
 }
 
 // allowRejects lets the SwMI object once to a PDU that it cannot use.

@@ -109,7 +109,7 @@ func expectResults(s *scene.Scene, o operation, rows []outcome) {
 // shownAs returns the results that the user may be shown. For a reason that 5.3
 // does not list, that is any failure.
 func (o operation) shownAs(results []string) []string {
-	unlisted := []string{"range not supported", "any reason", "not subscribed"}
+	unlisted := []string{rangeNotSupported, "any reason", "not subscribed"}
 	if o != define {
 		unlisted = append(unlisted, undefined)
 	}

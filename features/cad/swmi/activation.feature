@@ -64,14 +64,21 @@ Feature: Activation and deactivation
       | dispatchers | Dave, Erin  |
       | activation  | deactivate  |
     And Frank is an authorized user
+    And Dave is a dispatcher
+    And Erin is a dispatcher
     When Frank requests CAD ACTIVATE:
       | users | Alice |
     Then Frank gets CAD ACTIVATE ACK saying accepted
-    And Alice's calls are halted for Dave or Erin
     And an interrogation by Frank shows:
       | users       | Alice       |
       | service     | as declared |
       | dispatchers | Dave, Erin  |
+    When Frank requests CAD DEFINE:
+      | users       | Alice  |
+      | change      | delete |
+      | dispatchers | Dave   |
+    Then Frank gets CAD DEFINE ACK saying accepted
+    And Alice's calls are halted for Erin
 
   @CAD-SWMI-16.8 @needs:swmi.cad.group_calls @needs:swmi.cad.basic_services=incoming_speech
   Scenario: A group's restriction can be activated
@@ -142,3 +149,15 @@ Feature: Activation and deactivation
       | users | Alice |
     Then Erin gets CAD DEACTIVATE ACK saying user not authorized or dispatcher not authorized
     And Alice's calls are halted for Dave
+
+  @CAD-SWMI-17.10 @needs:swmi.cad.limited_authority
+  Scenario: ACTIVATE outside a dispatcher's responsibility is refused, and changes nothing
+    Given Alice has the CAD definition:
+      | service     | as declared |
+      | dispatchers | Dave        |
+      | activation  | deactivate  |
+    And Erin is a dispatcher for Bob alone
+    When Erin requests CAD ACTIVATE:
+      | users | Alice |
+    Then Erin gets CAD ACTIVATE ACK saying user not authorized or dispatcher not authorized
+    And Alice's calls go straight through

@@ -109,6 +109,58 @@ Feature: Definition
       | CAD-SWMI-20.8 | add    | Bob              | Bob, Carol |
       | CAD-SWMI-20.9 | delete | Bob, Carol, Erin | Bob, Erin  |
 
+  @CAD-SWMI-20.10
+  Scenario: "No modification" neither adds nor deletes what the PDU holds
+    Given Alice has the CAD definition:
+      | service     | as declared |
+      | dispatchers | Dave        |
+    And Erin is a dispatcher
+    When Frank requests CAD DEFINE:
+      | users       | Alice           |
+      | change      | no modification |
+      | service     | as declared     |
+      | dispatchers | Erin            |
+    Then Frank gets CAD DEFINE ACK saying accepted
+    And an interrogation by Frank shows:
+      | users       | Alice       |
+      | service     | as declared |
+      | dispatchers | Dave        |
+
+  @CAD-SWMI-20.11 @needs:swmi.cad.basic_services=outgoing_speech @needs:swmi.cad.basic_services=outgoing_data
+  Scenario: "Delete" of one basic service leaves the other
+    Given Alice has the CAD definition:
+      | outgoing    | speech and data |
+      | dispatchers | Dave            |
+    When Frank requests CAD DEFINE:
+      | users    | Alice  |
+      | change   | delete |
+      | outgoing | speech |
+    Then Frank gets CAD DEFINE ACK saying accepted
+    And an interrogation by Frank shows:
+      | users       | Alice |
+      | outgoing    | data  |
+      | dispatchers | Dave  |
+
+  @CAD-SWMI-20.12 @needs:swmi.cad.destination @needs:swmi.cad.basic_services=outgoing_speech
+  Scenario: Destinations that "delete all" has taken away do not come back with the next restriction
+    Given Alice has the CAD definition:
+      | outgoing     | speech |
+      | destinations | Carol  |
+      | dispatchers  | Dave   |
+    When Frank requests CAD DEFINE:
+      | users  | Alice      |
+      | change | delete all |
+    Then Frank gets CAD DEFINE ACK saying accepted
+    When Frank requests CAD DEFINE:
+      | users       | Alice  |
+      | outgoing    | speech |
+      | dispatchers | Dave   |
+    Then Frank gets CAD DEFINE ACK saying accepted
+    And an interrogation by Frank shows:
+      | users       | Alice  |
+      | outgoing    | speech |
+      | dispatchers | Dave   |
+
   Scenario Outline: DEFINE <what> is refused, and changes nothing
     When <sender> requests CAD DEFINE:
       | users       | <user>       |
@@ -119,8 +171,8 @@ Feature: Definition
 
     Examples:
       | case          | needs                        | what                             | sender | user         | dispatcher   | reason                                        |
-      | CAD-SWMI-21.1 |                              | from a user with no authority    | Grace  | Alice        | Dave         | identity not authorized                       |
-      | CAD-SWMI-21.2 | !swmi.cad.dispatcher_defines | from a dispatcher who may not    | Dave   | Alice        | Dave         | identity not authorized                       |
+      | CAD-SWMI-21.1 |                              | from a user with no authority    | Grace  | Alice        | Dave         | identity not authorized or undefined          |
+      | CAD-SWMI-21.2 | !swmi.cad.dispatcher_defines | from a dispatcher who may not    | Dave   | Alice        | Dave         | identity not authorized or undefined          |
       | CAD-SWMI-21.3 |                              | for an unknown user              | Frank  | the stranger | Dave         | identity not valid or undefined               |
       | CAD-SWMI-21.4 |                              | with an unknown dispatcher       | Frank  | Alice        | the stranger | identity not valid                            |
       | CAD-SWMI-21.5 |                              | with one who is not a dispatcher | Frank  | Alice        | Grace        | identity not authorized or identity not valid |
@@ -134,7 +186,7 @@ Feature: Definition
       | users      | Alice      |
       | change     | delete all |
       | activation | deactivate |
-    Then Alice gets CAD DEFINE ACK saying identity not authorized
+    Then Alice gets CAD DEFINE ACK saying identity not authorized or undefined
     And Alice's calls are halted for Dave
 
   @CAD-SWMI-21.7 @needs:swmi.cad.area @needs:pixit.cad.invalid_area>=1
@@ -169,5 +221,15 @@ Feature: Definition
       | users       | Alice       |
       | service     | as declared |
       | dispatchers | Dave        |
-    Then Grace gets CAD DEFINE ACK saying identity not authorized
+    Then Grace gets CAD DEFINE ACK saying identity not authorized or undefined
+    And Alice's calls go straight through
+
+  @CAD-SWMI-21.10
+  Scenario: DEFINE for a user without CAD is refused, and changes nothing
+    Given Alice has no CAD subscription
+    When Frank requests CAD DEFINE:
+      | users       | Alice       |
+      | service     | as declared |
+      | dispatchers | Dave        |
+    Then Frank gets CAD DEFINE ACK saying refused as without CAD
     And Alice's calls go straight through

@@ -34,6 +34,29 @@ Feature: Diversion to the dispatcher
     And the dispatcher is released from call A
     And call A goes through as first requested
 
+  @CAD-SWMI-06.5 @needs:swmi.cad.interception_types=immediate @needs:swmi.duplex @needs:swmi.cad.basic_services=outgoing_speech|swmi.cad.basic_services=incoming_speech
+  Scenario: The set-up is duplex as first requested, though the dispatcher has talked in simplex
+    Given calls from Alice to Bob need the authorization of Dave, by immediate diversion
+    And Alice makes duplex call A to Bob
+    And Dave gets CAD REQUEST for call A in a set-up
+    And the dispatcher takes call A as simplex
+    And the caller gets CAD DIVERTED on call A
+    When the dispatcher answers CAD ACCEPT for call A
+    Then the caller gets CAD ACCEPTED on call A
+    And the dispatcher is released from call A
+    And call A goes through as first requested
+
+  @CAD-SWMI-06.6 @needs:swmi.cad.basic_services=outgoing_data
+  Scenario: After a diversion, a data call is resumed as a data call
+    Given Alice has the CAD definition:
+      | outgoing    | data |
+      | dispatchers | Dave |
+    And Alice is talking to the dispatcher Dave about call A to Bob
+    When the dispatcher answers CAD ACCEPT for call A
+    Then the caller gets CAD ACCEPTED on call A
+    And the dispatcher is released from call A
+    And call A goes through as first requested
+
   @CAD-SWMI-07.1
   Scenario: ACCEPT in the dispatcher's call releases the dispatcher, and resumes the set-up
     Given calls from Alice to Bob need the authorization of Dave
@@ -47,6 +70,17 @@ Feature: Diversion to the dispatcher
   Scenario: A call unrelated ACCEPT of a diverted call does the same
     Given calls from Alice to Bob need the authorization of Dave
     And Alice is talking to the dispatcher Dave about call A to Bob
+    When the dispatcher answers CAD ACCEPT for call A call unrelated
+    Then the caller gets CAD ACCEPTED on call A
+    And the dispatcher is released from call A
+    And call A goes through as first requested
+
+  @CAD-SWMI-07.3 @needs:swmi.cad.interception_types=immediate
+  Scenario: ACCEPT from a dispatcher who has not answered the call resumes the set-up
+    Given calls from Alice to Bob need the authorization of Dave, by immediate diversion
+    And Alice makes call A to Bob
+    And Dave gets CAD REQUEST for call A in a set-up
+    And the caller may get CAD DIVERTED on call A
     When the dispatcher answers CAD ACCEPT for call A call unrelated
     Then the caller gets CAD ACCEPTED on call A
     And the dispatcher is released from call A
@@ -90,3 +124,14 @@ Feature: Diversion to the dispatcher
     When the caller abandons call G
     Then the dispatcher gets CAD CANCEL for call G
     And the dispatcher is released from call G
+
+  @CAD-SWMI-11.6 @needs:swmi.cad.interception_types=immediate
+  Scenario: The caller's clearing cancels the request while the dispatcher is still being called
+    Given calls from Alice to Bob need the authorization of Dave, by immediate diversion
+    And Alice makes call A to Bob
+    And Dave gets CAD REQUEST for call A in a set-up
+    And the caller may get CAD DIVERTED on call A
+    When the caller abandons call A
+    Then the dispatcher gets CAD CANCEL for call A
+    And the dispatcher is released from call A
+    And Bob receives nothing

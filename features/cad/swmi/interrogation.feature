@@ -53,7 +53,7 @@ Feature: Interrogation
       | dispatchers  | Dave          |
       | destinations | 1 to 16777214 |
 
-  @CAD-SWMI-22.8 @needs:swmi.cad.external_destination
+  @CAD-SWMI-22.8 @needs:swmi.cad.long_lists @needs:swmi.cad.external_destination
   Scenario: A definition that has outgrown one list comes back whole
     Given Alice has the CAD definition:
       | service      | as declared                                       |
@@ -83,3 +83,13 @@ Feature: Interrogation
       | CAD-SWMI-22.9  | from a user with no authority | Grace  | Alice        | not authorized         |
       | CAD-SWMI-22.10 | for an unknown user           | Frank  | the stranger | unknown identity       |
       | CAD-SWMI-22.11 | for a user without CAD        | Frank  | Bob          | refused as without CAD |
+
+  @CAD-SWMI-22.12 @needs:swmi.cad.limited_authority
+  Scenario: INTERROGATE outside a dispatcher's responsibility is refused, with no restrictions
+    Given Alice has the CAD definition:
+      | service     | as declared |
+      | dispatchers | Dave        |
+    And Erin is a dispatcher for Bob alone
+    When Erin requests CAD INTERROGATE:
+      | users | Alice |
+    Then Erin gets CAD INTERROGATE ACK saying not authorized

@@ -52,6 +52,14 @@ Feature: A dispatcher, a caller or a destination in another SwMI
     Then the dispatcher gets CAD CANCEL for call A
     And the dispatcher is released from call A
 
+  @CAD-SWMI-13.7 @needs:swmi.cad.remote_dispatcher
+  Scenario: The SwMI's own dispatcher who is visiting another is asked there, by the full identity
+    Given Dave is visiting North
+    And calls from Alice to Bob need the authorization of Dave
+    When Alice makes call A to Bob
+    Then call A is halted for Dave
+    And the dispatcher can accept call A
+
   @CAD-SWMI-14.1 @needs:swmi.cad.remote_caller @needs:swmi.cad.interception_types=dispatcher_requested @needs:swmi.cad.basic_services=incoming_speech|swmi.cad.basic_services=incoming_data
   Scenario: A caller in another SwMI gets INTERCEPTED and ACCEPTED in PROGRESS
     Given Alice belongs to North

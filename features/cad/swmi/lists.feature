@@ -92,6 +92,23 @@ Feature: Lists and ranges of restricted users
       | the rest               | identity not valid or undefined |
     And Alice's calls are halted for Dave
 
+  @CAD-SWMI-18.9 @needs:swmi.cad.lists @needs:swmi.cad.activation @needs:swmi.cad.limited_authority
+  Scenario: A dispatcher's authority is checked for each user of a list
+    Given Alice has the CAD definition:
+      | service     | as declared |
+      | dispatchers | Dave        |
+    And Bob has the CAD definition:
+      | service     | as declared |
+      | dispatchers | Erin        |
+    And Erin is a dispatcher for Bob alone
+    When Erin requests CAD DEACTIVATE:
+      | users | Bob, Alice |
+    Then Erin gets CAD DEACTIVATE ACK:
+      | Bob   | accepted                                         |
+      | Alice | user not authorized or dispatcher not authorized |
+    And Alice's calls are halted for Dave
+    And Bob's calls go straight through
+
   Scenario Outline: Without that option, DEFINE for a <what> is refused as "range not supported"
     When Frank requests CAD DEFINE:
       | users       | <users>     |

@@ -1,6 +1,6 @@
 @needs:swmi.isi
 Feature: Passing CAD PDUs on for an intercepting SwMI
-  prETS 300 392-12-6, 6.5.1; EN 300 392-9, 10
+  prETS 300 392-12-6, 6.5.1; EN 300 392-9, 9.1 and 9.2.3
 
   @CAD-SWMI-27.1
   Scenario: The caller's SwMI passes INTERCEPTED and ACCEPTED on
@@ -46,3 +46,43 @@ Feature: Passing CAD PDUs on for an intercepting SwMI
     Then North receives CAD ACCEPT on call A:
       | apdu                                     | invoke |
       | ss-cad intercepting swmi call identifier | 77     |
+
+  @CAD-SWMI-27.3
+  Scenario: The caller's SwMI passes DIVERTED and REJECTED on
+    Given Bob belongs to North
+    And Alice rings Bob as call A
+    When North sends CONNECT on call A with CAD DIVERTED:
+      | call diverted to dispatcher | true              |
+      | interception cause          | restricted source |
+    Then Alice receives D-CONNECT on call A:
+      | simplex/duplex selection | 0 |
+    And Alice receives D-CONNECT or D-INFO or D-TX GRANTED on call A with CAD DIVERTED:
+      | interception cause | restricted source |
+    When North sends DISCONNECT on call A with CAD REJECTED:
+      | disconnect cause | 17              |
+      | rejection cause  | restricted area |
+    Then Alice receives D-RELEASE or D-DISCONNECT on call A
+    And Alice receives D-RELEASE or D-DISCONNECT or D-INFO on call A with CAD REJECTED:
+      | rejection cause | restricted area |
+
+  @CAD-SWMI-27.4 @needs:swmi.isiss
+  Scenario: The dispatcher's SwMI passes a call unrelated REQUEST on, and routes the answer by its MNI
+    When North sends PSS1 FACILITY with CAD REQUEST:
+      | destination ssi                          | Dave            |
+      | destination extension                    | MNI of Dave     |
+      | ss-cad intercepting swmi call identifier | 77              |
+      | interception cause                       | restricted area |
+      | mni                                      | MNI of North    |
+    Then Dave receives D-FACILITY with CAD REQUEST:
+      | ss-cad intercepting swmi call identifier | 77              |
+      | interception cause                       | restricted area |
+      | mni                                      | MNI of North    |
+    When Dave sends U-FACILITY with CAD ACCEPT:
+      | U-FACILITY: routeing                     | by mni       |
+      | U-FACILITY: mni                          | MNI of North |
+      | ss-cad intercepting swmi call identifier | 77           |
+    Then North receives PSS1 FACILITY with CAD ACCEPT:
+      | apdu                                     | invoke      |
+      | source ssi                               | Dave        |
+      | source extension                         | MNI of Dave |
+      | ss-cad intercepting swmi call identifier | 77          |

@@ -157,3 +157,25 @@ Feature: What halts a call, and with which cause
       | case          | needs     | when              | clir       |
       | CAD-SWMI-05.3 |           |                   | default    |
       | CAD-SWMI-05.4 | swmi.clir | , even under CLIR | restricted |
+
+  @CAD-SWMI-05.5 @needs:swmi.cad.source @needs:swmi.cad.remote_caller @needs:swmi.cad.basic_services=incoming_speech
+  Scenario: REQUEST for a restricted source in another network names it in full
+    Given Alice belongs to North
+    And Bob has the CAD definition:
+      | incoming    | speech |
+      | sources     | Alice  |
+      | dispatchers | Dave   |
+    When Alice makes speech call A to Bob
+    Then call A is halted for Dave, with the cause restricted source
+    And the dispatcher can accept call A
+
+  @CAD-SWMI-05.6 @needs:swmi.cad.destination @needs:swmi.isi @needs:swmi.cad.basic_services=outgoing_speech
+  Scenario: REQUEST for a restricted destination in another network names it in full
+    Given Bob belongs to South
+    And Alice has the CAD definition:
+      | outgoing     | speech |
+      | destinations | Bob    |
+      | dispatchers  | Dave   |
+    When Alice makes speech call A to Bob
+    Then call A is halted for Dave, with the cause restricted destination
+    And the dispatcher can reject call A

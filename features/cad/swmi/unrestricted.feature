@@ -87,3 +87,17 @@ Feature: Calls that need no authorization
       | dispatchers  | Dave         |
     When Alice makes speech call A to Bob
     Then call A goes through, or is halted for Dave for its basic service alone
+
+  @needs:swmi.cad.destination @needs:swmi.cad.ranges @needs:swmi.cad.basic_services=outgoing_speech
+  Scenario Outline: A call to the identity just <where> a range is not halted for its destination
+    Given Alice has the CAD definition:
+      | outgoing     | speech  |
+      | destinations | <range> |
+      | dispatchers  | Dave    |
+    When Alice makes speech call A to Bob
+    Then call A goes through, or is halted for Dave for its basic service alone
+
+    Examples:
+      | case           | needs                       | where | range          |
+      | CAD-SWMI-01.14 | pixit.parties.bob<=16777212 | below | Bob+1 to Bob+2 |
+      | CAD-SWMI-01.15 | pixit.parties.bob>=3        | above | Bob-2 to Bob-1 |

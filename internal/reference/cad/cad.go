@@ -105,6 +105,8 @@ const (
 	repeatsRequest   sim.Habit = "cad-request-repeated"
 	calledFirst      sim.Habit = "cad-called-party-first"
 	ownIdentifiers   sim.Habit = "cad-own-identifiers"
+	listsWiden       sim.Habit = "cad-lists-widen"
+	namesGateway     sim.Habit = "cad-names-gateway"
 	requestExpires   sim.Habit = "cad-request-expires"
 )
 
@@ -125,13 +127,15 @@ var Variants = []sim.Variant{
 	variant(splitsAcks, "swmi", standard+"6.1.4", "uses no mask: each ACK lists only the users that it is for"),
 	variant(alwaysMasks, "swmi", standard+"6.1.4", "sends a mask even if the outcome is the same for every user"),
 	variant(bundlesAcks, "swmi", "EN 300 392-9, table 4", "sends the ACKs of one request in one D-FACILITY, the last first"),
-	variant(terse, "swmi", standard+"6.1.12, 6.1.18", "leaves out the dispatcher's address, and all of REQUEST that it may"),
+	variant(terse, "swmi", standard+"6.1.12, 6.1.15, 6.1.18", "leaves out the dispatcher's address, and all of REQUEST and PROFILE ACK that it may"),
 	variant(combinesCauses, "swmi", "reading D10", "adds the restricted basic service to every interception cause"),
 	variant(separateCarriers, "swmi", "readings D9, D23", "sends REJECTED in D-INFO and CANCEL in D-FACILITY, and then clears"),
 	variant(newsInProceeding, "swmi", "reading D9", "sends the caller's PDUs in D-CALL PROCEEDING while the set-up lasts"),
 	variant(repeatsRequest, "swmi", "reading D22", "repeats REQUEST in the set-up that follows DIVERT"),
 	variant(calledFirst, "swmi", "reading D18", "if both parties are restricted, asks the called party's dispatcher first"),
 	variant(ownIdentifiers, "swmi", standard+"6.1.18", "identifies a call to the dispatcher by a number that the caller never sees"),
+	variant(listsWiden, "swmi", "readings D14, D27", "halts a call if its service, an address or its area is restricted, and gives the first cause"),
+	variant(namesGateway, "swmi", "reading D26", "names the gateway in REQUEST, in place of an external number"),
 	variant(requestExpires, "swmi", "reading D12", "clears a call whose dispatcher has not answered within 45 s"),
 	{
 		Name: "cad-silent", Role: "swmi", Service: "cad", Clause: "reading D16",

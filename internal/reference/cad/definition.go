@@ -65,32 +65,40 @@ func serviceOf(r swmi.Request) uint64 { return sim.Either[uint64](r.CircuitMode 
 
 func partyKey(p swmi.Party) key { return keyOf(p.SSI, p.MNI) }
 
-// outgoingCause returns why a call from the user is restricted, or 0 (D14).
-func (d *definition) outgoingCause(r swmi.Request) (cause uint64) {
-	switch {
-	case !d.active || d.outgoing&serviceOf(r) == 0:
-		return 0
-	case d.destinations.empty() && d.areas.empty():
-		return causeService
-	}
-	if d.destinations.has(partyKey(r.Called)) || r.Called.Number != "" && d.destinations.bars(r.Called.Number) {
-		cause |= causeDestination
-	}
-	if d.areas.has(key(r.AreaSelection)) {
-		cause |= causeArea
-	}
-	return cause
+// match is how a call fares against one direction of a definition.
+type match struct {
+	service  bool   // its basic service is restricted
+	hasLists bool   // there are addresses or areas
+	listed   uint64 // the causes of those that name it
 }
 
-// incomingCause is the same for a call to the user or group.
-func (d *definition) incomingCause(r swmi.Request) uint64 {
-	switch {
-	case !d.active || d.incoming&serviceOf(r) == 0:
-		return 0
-	case d.sources.empty():
-		return causeService
+// outgoingMatch is for a call from the user.
+func (d *definition) outgoingMatch(r swmi.Request) match {
+	barred := d.destinations.has(partyKey(r.Called)) || r.Called.Number != "" && d.destinations.bars(r.Called.Number)
+	return match{
+		service: d.outgoing&serviceOf(r) != 0, hasLists: !d.destinations.empty() || !d.areas.empty(),
+		listed: causeDestination*sim.Bit(barred) | causeArea*sim.Bit(d.areas.has(key(r.AreaSelection))),
 	}
-	return causeSource * sim.Bit(d.sources.has(partyKey(r.Calling)))
+}
+
+// incomingMatch is for a call to the user or group.
+func (d *definition) incomingMatch(r swmi.Request) match {
+	return match{
+		service: d.incoming&serviceOf(r) != 0, hasLists: !d.sources.empty(),
+		listed: causeSource * sim.Bit(d.sources.has(partyKey(r.Calling))),
+	}
+}
+
+// cause returns why the call is restricted, or 0. The lists narrow the
+// restricted services, unless they are to widen them (D14, D27).
+func (m match) cause(widen bool) uint64 {
+	switch {
+	case m.service && (widen || !m.hasLists):
+		return causeService
+	case m.service || widen:
+		return m.listed
+	}
+	return 0
 }
 
 // pages returns the definition in as many parts as it needs PDUs (D20).

@@ -165,7 +165,7 @@ func (x *interception) request() *codec.PDU {
 		pdu.Set("mni", uint64(n.home))
 	}
 	if !n.Does(terse) || a.cause&(causeSource|causeDestination) != 0 {
-		called := sim.Either(r.Called.Number == "", n.calledKey(r).tsi(), address{form: externalNumber, number: r.Called.Number})
+		called := sim.Either(r.Called.Number == "" || n.Does(namesGateway), n.calledKey(r).tsi(), address{form: externalNumber, number: r.Called.Number})
 		callingParty.writeAddresses(pdu, n.presenter(remote)(single(partyKey(r.Calling).tsi())))
 		calledParty.writeAddresses(pdu, n.presenter(remote)(single(called)))
 	}

@@ -38,10 +38,10 @@ func (n *network) Intercept(c *swmi.Call) bool {
 // authorizations returns those that a call needs, in the order of asking.
 func (n *network) authorizations(r swmi.Request) (due []authorization) {
 	if d := n.definitions[partyKey(r.Calling)]; d != nil {
-		due = append(due, n.authorization(d, d.outgoingCause(r), settings{immediate: d.immediate, outgoing: d.outgoing}))
+		due = append(due, n.authorization(d, d.outgoingMatch(r), settings{immediate: d.immediate, outgoing: d.outgoing}))
 	}
 	if d := n.definitions[n.calledKey(r)]; d != nil {
-		due = append(due, n.authorization(d, d.incomingCause(r), settings{immediate: d.immediate, incoming: d.incoming}))
+		due = append(due, n.authorization(d, d.incomingMatch(r), settings{immediate: d.immediate, incoming: d.incoming}))
 	}
 	// A dispatcher who makes the call has thereby authorized it.
 	due = slices.DeleteFunc(due, func(a authorization) bool {
@@ -66,8 +66,9 @@ func (n *network) calledKey(r swmi.Request) key {
 	return partyKey(r.Called)
 }
 
-func (n *network) authorization(d *definition, cause uint64, s settings) authorization {
-	if cause == 0 {
+func (n *network) authorization(d *definition, m match, s settings) authorization {
+	cause := m.cause(n.Does(listsWiden))
+	if !d.active || cause == 0 {
 		return authorization{}
 	}
 	a := authorization{cause: cause | causeService*sim.Bit(n.Does(combinesCauses)), settings: s}

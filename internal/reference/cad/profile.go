@@ -57,5 +57,8 @@ func (n *network) Element(m *adapters.Message, element *codec.PDU) {
 		delete(n.definitions, k)
 	}
 	n.definition(k).change(addSome, r, n.home)
+	if n.Does(terse) {
+		clear(r.lists)
+	}
 	n.SendElement(m.Peer, n.profileElement("CAD PROFILE ACK", k, r), nil)
 }

@@ -30,6 +30,11 @@ func seedCADInterception() {
 	seed("CAD-SWMI-02", "cad-area-unchecked", "does not look at a call's area selection", cadSetup.do(set("area selection", 0)))
 	seed("CAD-SWMI-02", "cad-source-as-destination", `gives the cause "restricted destination" for a source`,
 		out(interceptionCause+" = restricted source").do(set(interceptionCause, "restricted destination")))
+	seed("CAD-SWMI-02", "cad-destinations-unstored", "restricts every call of a service, whichever destinations DEFINE lists",
+		in("CAD DEFINE").do(omit("range type for restricted destination"), omit("restricted destination address type"), omit("restricted destination ssi")))
+	seed("CAD-SWMI-02", "cad-external-call-leaks", "has a halted call reach its external user, who can then end it",
+		in("external", "event = release").do(also(become("U-DISCONNECT"), set("party", latest(cadSetup, "party")),
+			set("call identifier", latest(out("D-CALL PROCEEDING or D-INFO"), "call identifier")))))
 	seed("CAD-SWMI-03", "cad-rings-while-intercepted", "offers an intercepted call to the called party too",
 		out("D-FACILITY", "CAD REQUEST").do(ringCalledParty))
 	seed("CAD-SWMI-03", "cad-intercepted-call-unrelated", "sends INTERCEPTED in D-FACILITY", out("D-INFO", "CAD INTERCEPTED").do(recarry("D-FACILITY")))
@@ -38,6 +43,9 @@ func seedCADInterception() {
 		out("CAD DIVERTED").answering(cadSetup).do(strip("CAD DIVERTED"), attach("CAD INTERCEPTED"), set(interceptionCause, its(interceptionCause))))
 	seed("CAD-SWMI-05", "cad-request-honours-clir", "withholds the caller from the dispatcher under CLIR",
 		cadRequest.after(in("U-SETUP", "clir control = 3")).do(omit("calling party address type")))
+	seed("CAD-SWMI-05", "cad-address-as-service", "blames the service for a call to a restricted destination, and names no party",
+		out("CAD REQUEST", interceptionCause+" = restricted destination").
+			do(set(interceptionCause, "restricted basic service"), omit("calling party address type"), omit("called party address type")))
 }
 
 func seedCADAnswers() {
@@ -46,6 +54,12 @@ func seedCADAnswers() {
 	seed("CAD-SWMI-06", "cad-priority-forgotten", "resumes a set-up without its priority", resumed.do(set("call priority", 0)))
 	seed("CAD-SWMI-06", "cad-dispatcher-as-caller", "resumes a set-up in the dispatcher's name",
 		resumed.do(set("calling party ssi", latest(cadAccept, "party"))))
+	seed("CAD-SWMI-06", "cad-dispatchers-mode-kept", "resumes a set-up in the mode in which the dispatcher answered",
+		resumed.after(in("U-CONNECT")).do(set("simplex/duplex selection", latest(in("U-CONNECT"), "simplex/duplex selection"))))
+	seed("CAD-SWMI-06", "cad-hook-forgotten", "resumes a diverted call as a direct set-up",
+		resumed.after(in("U-CONNECT")).do(set("hook method selection", 0)))
+	seed("CAD-SWMI-06", "cad-group-resumed-as-individual", "resumes a call to another SwMI's group as an individual call",
+		out("SETUP").answering(cadAccept).do(set("communication type", "individual")))
 	seed("CAD-SWMI-07", "cad-dispatcher-kept", "keeps the dispatcher in a call after ACCEPT", out("D-RELEASE or D-DISCONNECT").answering(cadAccept).do(drop))
 	seed("CAD-SWMI-07", "cad-grant-forgotten", "tells the called party that nobody may talk, whatever was granted in the diversion",
 		out("transmission grant = 3").after(cadAccept).do(set("transmission grant", 1)))
@@ -55,6 +69,10 @@ func seedCADAnswers() {
 	seed("CAD-SWMI-09", "cad-rejected-with-own-cause", "gives its interception cause in REJECTED, and not the dispatcher's",
 		out("CAD REJECTED").do(set(rejectionCause, latest(cadRequest, interceptionCause))))
 	seed("CAD-SWMI-10", "cad-one-dispatcher-suffices", "lets a call through when the first of two dispatchers accepts", skew("swmi.cad.second_dispatcher", "no"))
+	seed("CAD-SWMI-10", "cad-accepts-counted", "counts the ACCEPTs for a call, so that one dispatcher can give both",
+		cadAccept.fromNth(2).do(set("party", latest(cadRequest, "party"))))
+	seed("CAD-SWMI-11", "cad-no-cancel-while-ringing", "sends no CANCEL to a dispatcher who has not answered the call yet",
+		out("CAD CANCEL").between(out("D-SETUP", "CAD REQUEST"), in("U-CONNECT")).do(strip("CAD CANCEL")))
 	seed("CAD-SWMI-11", "cad-no-cancel", "sends no CANCEL for a call that is only intercepted", out("D-FACILITY", "CAD CANCEL").do(drop))
 	seed("CAD-SWMI-11", "cad-cancel-to-first-dispatcher", "sends CANCEL to the dispatcher who has already accepted",
 		out("CAD CANCEL").after(cadAccept).do(set("party", latest(cadAccept, "party"))))
@@ -72,6 +90,8 @@ func seedCADSafety() {
 
 func seedCADISI() {
 	seed("CAD-SWMI-13", "cad-request-without-mni", "does not give a remote dispatcher its MNI", cadRequest.do(omit("mni")))
+	seed("CAD-SWMI-13", "cad-visitor-by-ssi", "addresses a dispatcher in another SwMI by the SSI alone, even one of its own",
+		out("PSS1 FACILITY", "CAD REQUEST").do(omit("destination extension")))
 	seed("CAD-SWMI-13", "cad-divert-plain-setup", "follows a remote DIVERT with an ordinary SETUP",
 		out("SETUP").answering(in("CAD DIVERT")).do(omit("forward switching")))
 	seed("CAD-SWMI-14", "cad-intercepted-in-facility", "sends INTERCEPTED to another SwMI in FACILITY, before any CONNECT",
@@ -85,6 +105,7 @@ func seedCADISI() {
 	seed("CAD-SWMI-26", "cad-bare-ssi-abroad", "names its user by the SSI alone in an ACK to another SwMI",
 		out("PSS1 FACILITY", "CAD * ACK").do(set("restricted user address type", "ssi")))
 	seed("CAD-SWMI-27", "cad-progress-not-relayed", "does not pass on what another SwMI sends in PROGRESS", in("PSS1 PROGRESS").do(strip("CAD *")))
+	seed("CAD-SWMI-27", "cad-rejected-not-relayed", "clears a call that another SwMI rejects, without passing REJECTED on", in("DISCONNECT").do(strip("CAD *")))
 	seed("CAD-SWMI-27", "cad-relay-drops-mni", "passes REQUEST on to its dispatcher without the MNI", out("D-SETUP", "CAD REQUEST").do(omit("mni")))
 }
 
@@ -95,8 +116,6 @@ func seedCADManagement() {
 			set("restricted user address type", "ssi"), set(restrictedUser, its(restrictedUser)), set("deactivation result", 1))))
 	seed("CAD-SWMI-16", "cad-named-dispatcher-ignored", "activates against every dispatcher, whichever is named",
 		in("CAD ACTIVATE").do(omit("range type for dispatcher"), omit("dispatcher address type"), omit("dispatcher ssi")))
-	seed("CAD-SWMI-17", "cad-subscription-unchecked", "activates the service for a user without a subscription",
-		in("reset").do(subscribing("cad", adapters.Params{})))
 	seed("CAD-SWMI-17", "cad-unknown-user-as-dispatcher", "blames the dispatcher for an unknown restricted user",
 		out(reason+" = user not valid").do(set(reason, "dispatcher not valid")))
 	seed("CAD-SWMI-17", "cad-refusal-unexplained", "gives no reason when it refuses ACTIVATE", should,
@@ -109,6 +128,8 @@ func seedCADManagement() {
 		out("CAD DEACTIVATE ACK", restrictedUser+" = 16777214").do(drop))
 	seed("CAD-SWMI-19", "cad-range-as-undecodable", "calls a range that it does not support undecodable",
 		out("definition failure reason = range not supported").do(set("definition failure reason", "undecodable pdu")))
+	seed("CAD-SWMI-19", "cad-list-not-echoed", "refuses a list of two as a range",
+		out("definition failure reason = range not supported", "range type for restricted user = 2").do(set("range type for restricted user", 15)))
 	seed("CAD-SWMI-24", "cad-unsupported-pdu-as-service", "rejects the whole service for a PDU type that it lacks",
 		out("CAD ACTION NOT SUPPORTED").do(strip("*"), attach("CAD NOT SUPPORTED")))
 }
@@ -116,8 +137,11 @@ func seedCADManagement() {
 func seedCADDefinition() {
 	const change = "type of restriction change"
 	seed("CAD-SWMI-20", "cad-delete-deletes-all", "deletes every restriction when asked to delete some", in(change+" = delete").do(set(change, "delete all")))
+	seed("CAD-SWMI-20", "cad-no-modification-adds", `adds what a DEFINE with "no modification" holds`, in(change+" = no modification").do(set(change, "add")))
 	seed("CAD-SWMI-20", "cad-define-always-activates", "activates whatever DEFINE stores", in("CAD DEFINE").do(set("activation type", 1)))
 	seed("CAD-SWMI-21", "cad-dispatcher-defines", "takes DEFINE from a dispatcher, which it declares that it does not", skew("swmi.cad.dispatcher_defines", "yes"))
+	seed("CAD-SWMI-21", "cad-subscription-unchecked", "defines the service for a user without a subscription",
+		in("reset").do(subscribing("cad", adapters.Params{})))
 	seed("CAD-SWMI-21", "cad-invalid-area-stored", "stores an area that it declares invalid", skew("pixit.cad.invalid_area", "0"))
 	seed("CAD-SWMI-22", "cad-definition-cut-at-14", "gives back only as much of a definition as fits one ACK", out("CAD INTERROGATE ACK").fromNth(2).do(drop))
 	seed("CAD-SWMI-22", "cad-interception-type-inverted", "gives back an immediate diversion as one that the dispatcher requests",

@@ -40,6 +40,11 @@ func allowInCADRequest() {
 		scope{kinds: changed, on: terms{"CAD REQUEST or CAD INTERCEPTED or CAD DIVERTED"}, element: "interception cause", when: addsLowestBit},
 		scope{kinds: changed, on: request, element: "basic service restriction - *", to: "1", when: ownOfBoth(speechCall)},
 		scope{kinds: changed, on: request, element: "basic service restriction - *", to: "2", when: ownOfBoth(dataCall)})
+	allow("cad-one-partys-restriction", cad+"6.1.18, 6.5.3.2",
+		"If both parties are restricted, REQUEST need give only the restriction that its dispatcher serves.",
+		scope{kinds: changed, element: "basic service restriction - *", to: "0", on: terms{
+			"CAD REQUEST", "basic service restriction - calling party = 1 or 2 or 3", "basic service restriction - called party = 1 or 2 or 3",
+		}})
 	allow("cad-request-identifier", cad+"6.1.18",
 		"The SwMI chooses the identifier of a request, among those that it has not used.",
 		scope{kinds: changed, on: request, element: "ss-cad intercepting swmi call identifier", when: func(m *Mutant) bool {
@@ -104,7 +109,9 @@ func awaitsDispatcher(m *Mutant) bool {
 
 func allowInCADManagement() {
 	allow("cad-refusal-reason", cad+"6.2.1, 6.2.9, 6.2.14; reading D19",
-		"A user without CAD, or of another network, may be refused as unknown, as not authorized, or both.",
+		"A user without CAD, or of another network, may be refused as unknown, as not authorized, or both. "+
+			"DEFINE ACK has no reason for a sender without authority.",
+		scope{kinds: changed, on: terms{"definition failure reason = identity not authorized"}, element: "definition failure reason", to: "0"},
 		scope{kinds: changed, element: "*ation failure reason or definition failure reason", to: "3", when: func(m *Mutant) bool {
 			return m.from == "2" && m.answers(terms{"CAD *", "not restricted user extension = absent or " + strconv.Itoa(int(m.past[0].Setup.MNI))})
 		}},
@@ -128,8 +135,11 @@ func allowInCADISI() {
 		scope{kinds: carried, on: terms{"CAD DIVERTED"}, to: onLink + " or PSS1 CALL PROCEEDING or PSS1 FACILITY"},
 		scope{kinds: carried, on: terms{"CAD REJECTED"}, to: onLink + " or PSS1 RELEASE COMPLETE"},
 		scope{kinds: carried, on: terms{"PSS1 FACILITY", "CAD ACCEPT or CAD ACCEPTED"}, to: onLink})
-	allow("cad-isi-addressing", cad+"6.1; "+part9+"8.4.1, 10; reading G4",
-		"CAD prescribes no entities and no invoke identifier. An ACK is an addressed invoke or a return result. "+
+	allow("cad-profile-ack", cad+"6.1.15; reading D21",
+		"PROFILE ACK need not repeat the lists.",
+		scope{kinds: changed, on: terms{"CAD PROFILE ACK"}, element: "range type for *", to: "0"})
+	allow("cad-isi-addressing", cad+"6.1; "+part9+"8.4.1, 10.3.1; reading G4",
+		"Neither CAD nor part 9 prescribes the PSS1 entities or an invoke identifier. An ACK is an addressed invoke or a return result. "+
 			"Towards a user's home SwMI, the SSI names the user without its extension.",
 		scope{kinds: changed | omitted, on: terms{"CAD *"}, element: "* entity"},
 		scope{kinds: omitted, on: terms{"CAD *"}, part: "ROSE invoke", element: tamper.InvokeID},
