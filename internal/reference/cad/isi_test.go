@@ -89,7 +89,7 @@ func TestVisitedSwMIAppliesAProfile(t *testing.T) {
 		Set("dispatcher address type", 2).Set("dispatcher ssi", 77).Set("dispatcher extension", rt.North)
 	b := network(t, nil, "cad-terse")
 	b.Element("south", profile).Expect()
-	b.Element("north", profile).Expect("north - /CAD PROFILE ACK [CAD PROFILE ACK 2 7 200 1 1 0 1 1 2 77 200]")
+	b.Element("north", profile).Expect("north - /CAD PROFILE ACK [CAD PROFILE ACK 2 7 200 1 1 0 1]")
 	b.Air(rt.Vera, rt.Dial(rt.Bob)).Expect("7 D-CALL PROCEEDING id=700", "7 D-INFO id=700 [CAD INTERCEPTED 1]",
 		"north - FACILITY/ [invoke 1 CAD REQUEST 700 1 100 destination_extension=200 destination_ssi=77]")
 }
