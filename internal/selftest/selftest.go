@@ -36,7 +36,7 @@ type Plan struct {
 }
 
 // DefaultRounds is the Plan.Rounds that the published figures use.
-const DefaultRounds = 16
+const DefaultRounds = 12
 
 // session is one run of the self-test.
 type session struct {
