@@ -237,7 +237,7 @@ func TestABadStepIsFoundBeforeTheIUTIsTouched(t *testing.T) {
 		"When Alice roams:\n| a | b |":                           "takes no table",
 		"When the HOLD invokation timer starts":                  `did you mean "HOLD invocation timer"`,
 		acknowledged + "| invokation result | 1 |":               `did you mean "invocation result"`,
-		acknowledged + "| invocation result | sucessful |":       `did you mean "successful"`,
+		acknowledged + "| invocation result | sucessful |":       `did you mean "successful"`, //nolint:misspell // On purpose.
 		acknowledged + "| invocation result | 2 |":               "neither a number of 1 bits",
 		"When Alice sends U-INFO:\n| call identifier | 1 or 2 |": "must be definite",
 	} {

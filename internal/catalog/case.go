@@ -31,8 +31,8 @@ type Case struct {
 }
 
 // Deselected says why the profile leaves the case out, or "" if it does not.
-func (c *Case) Deselected(profile *proforma.Profile) string {
-	for _, need := range c.Needs {
+func (k *Case) Deselected(profile *proforma.Profile) string {
+	for _, need := range k.Needs {
 		if !need.Holds(profile) {
 			return need.Why(profile)
 		}
@@ -41,8 +41,8 @@ func (c *Case) Deselected(profile *proforma.Profile) string {
 }
 
 // Run plays the case, which Catalog.Bind must have seen.
-func (c *Case) Run(stage *scene.Stage, link tester.Link) tester.Outcome {
-	return stage.Play(c.Identity, link, c.play)
+func (k *Case) Run(stage *scene.Stage, link tester.Link) tester.Outcome {
+	return stage.Play(k.Identity, link, k.play)
 }
 
 // caseID is a requirement's ID and a number. It is also safe as a file's name.

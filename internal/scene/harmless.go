@@ -31,9 +31,6 @@ func setOf(names ...string) map[string]bool {
 	return set
 }
 
-// Incidental reports whether a message of that name needs no step of its own.
-func Incidental(name string) bool { return incidental[name] }
-
 func (s *Scene) harmless(e *tester.Event, p *tester.Part) bool {
 	switch {
 	case p.Name == tester.Notification:

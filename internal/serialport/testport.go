@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"sync"
 	"time"
 
 	"github.com/tetratester/tetratester/adapters"
@@ -37,7 +38,8 @@ func awaitBoot(ctx context.Context, stream io.ReadWriteCloser, patience time.Dur
 	defer cancel()
 	reader, greeted := bufio.NewReaderSize(stream, link.MaxLine), make(chan error, 1)
 	var chatter []byte
-	go func() { greeted <- skipChatter(reader, &chatter) }()
+	var reading sync.WaitGroup
+	reading.Go(func() { greeted <- skipChatter(reader, &chatter) })
 	err := greet(ctx, stream, greeted)
 	if err == nil {
 		return link.Lines(buffered{reader, stream}), nil
@@ -46,7 +48,7 @@ func awaitBoot(ctx context.Context, stream io.ReadWriteCloser, patience time.Dur
 	if !errors.Is(err, context.DeadlineExceeded) {
 		return nil, err
 	}
-	<-greeted // The reader has let go of chatter.
+	reading.Wait() // The reader has let go of chatter.
 	if len(chatter) > 0 {
 		return nil, fmt.Errorf("no hello within %v, only %.60q: check the baud rate, and that the test port runs on this line", patience, chatter)
 	}

@@ -1,7 +1,6 @@
 package cw
 
 import (
-
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/codec"
 	"github.com/tetratester/tetratester/internal/reference/sim"
