@@ -22,6 +22,10 @@ func (s *Scene) followAir(e *tester.Event) {
 	if !related {
 		return
 	}
+	if s.offersAgain(e) {
+		s.repeats[e] = true
+		return
+	}
 	_, leg := s.legWith(e.Party, id)
 	if e.FromIUT && (leg == nil || leg.Cleared) {
 		leg = s.assign(e, id, leg)
@@ -40,6 +44,20 @@ func (s *Scene) followAir(e *tester.Event) {
 	if next, ok := e.Head.Int("new call identifier"); ok {
 		leg.Renumber(next, e)
 	}
+}
+
+// offersAgain reports whether e is a D-SETUP that is the same as its party's
+// last message. It can come before a step has learnt the call's identifier.
+func (s *Scene) offersAgain(e *tester.Event) bool {
+	if !e.FromIUT || e.Head.Name != "D-SETUP" {
+		return false
+	}
+	for _, before := range slices.Backward(s.Events()[:e.Number-1]) {
+		if before.Party == e.Party {
+			return before.FromIUT && before.Message.Hex == e.Message.Hex
+		}
+	}
+	return false
 }
 
 // warnOfStranger looks at a PDU that would pass as harmless, but belongs to no

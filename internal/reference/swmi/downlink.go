@@ -39,6 +39,9 @@ func (l *Leg) sendAir(e event) {
 	}
 	l.announced = true
 	n.SendAir(l.Party.SSI, l.downlinkPDU(e), e.Rider)
+	if e.Signal == Offer && e.Empty() && n.Does(repeatsSetup) {
+		n.SendAir(l.Party.SSI, l.setupPDU(), Rider{})
+	}
 	if (e.Signal == Connect || e.Signal == Acknowledge) && n.Does(extraProgress) {
 		n.SendAir(l.Party.SSI, callPDU("D-INFO", l.ID).Set("reset call time-out timer", 1).Set("call time-out", noTimeLimit), Rider{})
 	}

@@ -6,6 +6,7 @@ import "github.com/tetratester/tetratester/internal/reference/sim"
 const (
 	disconnects     sim.Habit = "disconnect-for-release"
 	extraProgress   sim.Habit = "extra-progress"
+	repeatsSetup    sim.Habit = "setup-repeated"
 	noProceeding    sim.Habit = "no-call-proceeding"
 	othersFirst     sim.Habit = "notification-before-ack"
 	groupFirst      sim.Habit = "group-released-first"
@@ -28,6 +29,10 @@ var Variants = []sim.Variant{
 	{
 		Name: extraProgress, Role: "swmi", Clause: "EN 300 392-2, 14.5.1.1.2",
 		Description: "sends a caller a second D-CALL PROCEEDING, and each party a D-INFO once connected",
+	},
+	{
+		Name: repeatsSetup, Role: "swmi", Clause: "reading G10",
+		Description: "sends each D-SETUP twice, unless a service's PDU rides on it",
 	},
 	{
 		Name: noProceeding, Role: "swmi", Clause: "EN 300 392-2, 14.5.1.1.2",

@@ -26,6 +26,9 @@ func init() {
 				"CALL PROCEEDING or ALERTING or CONNECT ACKNOWLEDGE or TX * or *CALL RESTORE PREPARE",
 		}},
 		scope{kinds: anyhow, on: terms{"D-SETUP or " + clearing}, when: func(m *Mutant) bool { return bare(m) && inGroupCall(m) }})
+	allow("setup-repeated", part2+"14.5.1.0; reading G10",
+		"A SwMI may repeat a D-SETUP on which nothing rides.",
+		scope{kinds: repeated, on: terms{"D-SETUP"}, when: bare})
 	allow("basic-call-element", part2+"14.8, 16.10; reading G4",
 		"No supplementary service constrains these elements of the basic service. CAD and CCBS alone constrain a call's parameters.",
 		scope{kinds: changed | omitted, when: onHead, element: "call time-out* or reset call time-out timer or poll * or " +
