@@ -66,3 +66,30 @@ func TestReadJudgesFlows(t *testing.T) {
 		}
 	}
 }
+
+func TestAFlowStandsForTheIUTsOwnCoding(t *testing.T) {
+	profile, _ := proforma.Builtin("reference")
+	c, err := codec.New(profile.Dialect())
+	if err != nil {
+		t.Fatal(err)
+	}
+	list := []adapters.Flow{{Name: "CCBS-LIST"}}
+	for name, test := range map[string]struct {
+		ssType  uint64
+		flows   []adapters.Flow
+		summary string
+	}{
+		"CCBS with its flow": {13, list, "U-FACILITY with CCBS-LIST"},
+		"CCBS, untranslated": {13, nil, "U-FACILITY with SS PDU"},
+		"some other service": {22, list, "U-FACILITY with SS PDU and CCBS-LIST"},
+	} {
+		bits, err := c.Encode(codec.Make("U-FACILITY").With(codec.Make("SS PDU").Set("ss type", test.ssType).Set("ss pdu type", 9)))
+		if err != nil {
+			t.Fatal(err)
+		}
+		m := adapters.Message{Op: adapters.OpAir, Bits: bits.Len(), Hex: bits.Hex(), Flows: test.flows}
+		if got := Read(c, adapters.RoleMS, m, true).Summary(); got != test.summary {
+			t.Errorf("%s is read as %q, want %q", name, got, test.summary)
+		}
+	}
+}

@@ -73,9 +73,19 @@ func (r *reader) air() {
 		r.Head.Alias = pdu.Name
 	}
 	for _, ss := range pdu.SS {
-		r.Riders = append(r.Riders, &Part{Name: ss.Name, PDU: ss})
+		if part := (&Part{Name: ss.Name, PDU: ss}); !r.translated(part) {
+			r.Riders = append(r.Riders, part)
+		}
 	}
 	r.notification()
+}
+
+// translated reports whether an SS PDU is the IUT's own coding of the flows
+// beside it. They are judged in its place, as we have no table for it (B1).
+func (r *reader) translated(ss *Part) bool {
+	const ccbs = 13 // EN 300 392-9, table 5.
+	ssType, _ := ss.Int("ss type")
+	return len(r.Message.Flows) > 0 && ss.Name == "SS PDU" && ssType == ccbs
 }
 
 // notification shows the head's notification indicator as a rider too, so
