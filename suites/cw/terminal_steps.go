@@ -21,7 +21,7 @@ var terminalSteps = []gherkin.Step{
 	},
 	{
 		Phrase: `the terminal announces {number} waiting calls?`, Example: "the terminal announces 2 waiting calls", Role: adapters.RoleMS,
-		Doc: "Expects CW LOCATION CHANGE with that count, in a U-FACILITY that is alone or in U-RESTORE.",
+		Doc: "Expects CW LOCATION CHANGE with that count, in a U-FACILITY that is alone or in U-RESTORE. Other calls may be restored first.",
 		Do:  func(s *scene.Scene, count int) { expectAnnouncement(s, count) },
 	},
 	{
@@ -76,8 +76,15 @@ func freeWithWaiting(s *scene.Scene, calls ...string) {
 	s.Clear(scene.TheSwMI, "A")
 }
 
+// expectAnnouncement expects LOCATION CHANGE. A terminal may first restore its
+// other calls, and take the response time over each step (G6).
 func expectAnnouncement(s *scene.Scene, count int) *tester.Match {
-	return s.Expect(scene.M(scene.TheSwMI, "U-FACILITY").With(locationChange).Where(waitingCount, count))
+	announcement := scene.M(scene.TheSwMI, "U-FACILITY").With(locationChange).Where(waitingCount, count)
+	for {
+		if got := s.Expect(announcement, scene.M(scene.TheSwMI, "U-CALL RESTORE")); !got.Head.Is("U-CALL RESTORE") {
+			return got
+		}
+	}
 }
 
 func connectAfterRoaming(s *scene.Scene, call string) {

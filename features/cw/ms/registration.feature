@@ -37,8 +37,7 @@ Feature: Roaming and migrating with waiting calls
   Scenario Outline: LOCATION CHANGE counts <what> when the terminal <moves>
     Given the user is busy, with <calls> waiting
     When the terminal <moves>
-    Then the SwMI receives U-FACILITY with CW LOCATION CHANGE:
-      | number of waiting calls | <count> |
+    Then the terminal announces <count> waiting calls
 
     Examples:
       | case       | what                  | calls         | count | moves             | needs              |
