@@ -20,6 +20,20 @@ func terminalSpecs() {
 }
 
 func terminalParameterSpecs() {
+	It("One request's withheld identity does not pass to another", Label("CCBS-MS-08.10"), needsTwo, spec.Needs("ms.clir"), func() {
+		spec.Play(func(s *scene.Scene, _ Gomega) {
+			s.Given("the user has request A for Bob, and request B for Carol with the identity withheld")
+			open := userRequest(s, "A", "Bob")
+			open.place(s).retain(s).obtain(s)
+			withheld := userRequest(s, "B", "Carol")
+			withheld.clir = true
+			withheld.place(s).retain(s).obtain(s)
+
+			s.Then("each completing call has its own CLIR")
+			open.expectKept(s)
+			withheld.expectKept(s)
+		})
+	})
 	DescribeTable("The completing call repeats, as the SwMI retained it,",
 		func(priority, area int, clir bool) {
 			spec.Play(func(s *scene.Scene, _ Gomega) {
@@ -61,6 +75,22 @@ func terminalParameterSpecs() {
 }
 
 func terminalIdentitySpecs() {
+	It("A rejection that has a CCBSI, as table 16 asks, opens no request", Label("CCBS-MS-04.12"), func() {
+		spec.Play(func(s *scene.Scene, _ Gomega) {
+			s.Given("the user's call A has found Bob busy, and the terminal has asked for CCBS")
+			r := userRequest(s, "A", "Bob").place(s).retain(s)
+			r.ask(s)
+
+			s.When("the SwMI rejects the request, under the CCBSI %d", r.id)
+			refusal := rejected("remote limit reached")
+			refusal[ccbsi] = r.id
+			r.send(s, scene.TheSwMI, flowRequestAck, refusal)
+
+			s.Then("the user is told, and a recall gives no call")
+			s.Expect(r.message(s, scene.TheUser, requestConfirm, rejected("remote limit reached")).On(r.Name))
+			r.expectForgotten(s)
+		})
+	})
 	DescribeTable("REQUEST, LIST and RECALL-ACCEPTED are right for",
 		func(arrange func(*scene.Scene, *request)) {
 			spec.Play(func(s *scene.Scene, g Gomega) {

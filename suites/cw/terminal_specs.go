@@ -93,6 +93,22 @@ func terminalCapacitySpecs() {
 			}),
 		)
 	})
+	DescribeTable("More calls than the declared maximum can wait, one after another, if each is", callsWaitInTurn,
+		Entry("refused by the user", Label("CW-MS-04.6"), func(s *scene.Scene, call string) { s.Clear(scene.TheUser, call) }),
+		Entry("cleared by the SwMI", Label("CW-MS-04.7"), func(s *scene.Scene, call string) { s.Clear(scene.TheSwMI, call) }),
+	)
+}
+
+func callsWaitInTurn(end func(s *scene.Scene, call string)) {
+	spec.Play(func(s *scene.Scene, _ Gomega) {
+		s.Given("the user is busy")
+		busyWithWaiting(s)
+		for _, call := range append(mostInTerminal(s), "I") {
+			s.Then("the user can let Carol's call %s wait, which then ends", call)
+			letWait(s, "Alice", "Carol", call)
+			end(s, call)
+		}
+	})
 }
 
 func mostInTerminal(s *scene.Scene) []string {

@@ -105,6 +105,31 @@ Feature: The answers to management requests
       | destinations | Frank, prefix barred 090 |
       | areas        | 6                        |
 
+  @CAD-MS-11.17
+  Scenario: A second INTERROGATE ACK shows nothing of the first
+    Given the user asks for CAD INTERROGATE:
+      | users | Bob |
+    And the SwMI gets just that in U-FACILITY
+    And the SwMI returns CAD INTERROGATE ACK saying accepted:
+      | incoming     | data   |
+      | outgoing     | speech |
+      | dispatchers  | Dave   |
+      | sources      | Erin   |
+      | destinations | Frank  |
+      | areas        | 6      |
+    And the user receives TNSS-CAD-INTERROGATE indication
+    And the user asks for CAD INTERROGATE:
+      | users | Carol |
+    And the SwMI gets just that in U-FACILITY
+    When the SwMI returns CAD INTERROGATE ACK saying accepted:
+      | outgoing    | data  |
+      | dispatchers | Grace |
+    Then the user learns the CAD definition:
+      | users        | Carol                |
+      | interception | dispatcher requested |
+      | outgoing     | data                 |
+      | dispatchers  | Grace                |
+
   @CAD-MS-16.1 @needs:ms.cad.concurrent
   Scenario: Two management requests are open at once, and are answered in the other order
     Given the user asks for CAD ACTIVATE:

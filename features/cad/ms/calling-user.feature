@@ -101,6 +101,13 @@ Feature: The calling user
     And the user receives no TNCC-RELEASE indication
     And the SwMI can clear call A
 
+  @CAD-MS-03.4
+  Scenario: ACCEPTED reaches the user though no INTERCEPTED came before it (D16)
+    Given Alice rings Bob as call A
+    When the SwMI sends D-INFO on call A with CAD ACCEPTED
+    Then the user receives TNSS-CAD-ACCEPTED indication on call A
+    And call A is answered
+
   Scenario Outline: REJECTED in D-RELEASE with the cause <cause> reaches the user, and the call ends
     Given Alice rings Bob as call A
     And call A has been intercepted

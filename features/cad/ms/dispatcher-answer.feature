@@ -132,3 +132,27 @@ Feature: The dispatcher's answers
       | U-FACILITY: routeing                     | by mni       |
       | U-FACILITY: mni                          | MNI of South |
       | ss-cad intercepting swmi call identifier | 77           |
+
+  @CAD-MS-16.5 @needs:ms.cad.concurrent
+  Scenario: Two open requests are cancelled, the newer first
+    Given the user has been shown request R1, with the identifier 77
+    And the user has been shown request R2, with the identifier 78
+    When the SwMI sends D-FACILITY with CAD CANCEL:
+      | ss-cad intercepting swmi call identifier | 78 |
+    Then the user receives TNSS-CAD-CANCEL indication:
+      | request | $R2 |
+    When the SwMI sends D-FACILITY with CAD CANCEL:
+      | ss-cad intercepting swmi call identifier | 77 |
+    Then the user receives TNSS-CAD-CANCEL indication:
+      | request | $R1 |
+
+  @CAD-MS-15.4
+  Scenario: After DIVERT, CANCEL still reaches the user
+    Given the user has been shown request R1, with the identifier 77
+    And the user sends TNSS-CAD-DIVERT response:
+      | request | $R1 |
+    And the SwMI receives U-FACILITY with CAD DIVERT
+    When the SwMI sends D-FACILITY with CAD CANCEL:
+      | ss-cad intercepting swmi call identifier | 77 |
+    Then the user receives TNSS-CAD-CANCEL indication:
+      | request | $R1 |

@@ -34,3 +34,15 @@ Feature: Activation, deactivation and interrogation requests
       | CAD-MS-06.7 |               | a dispatcher of another network | Dave of North       |
       | CAD-MS-06.8 | ms.cad.lists  | a list of dispatchers           | Dave, Erin of North |
       | CAD-MS-06.9 | ms.cad.ranges | a range of dispatchers          | 6001 to 6004        |
+
+  # A bare SSI is one of the serving SwMI (EN 300 392-9, table 11).
+  @CAD-MS-09.4 @needs:ms.migration
+  Scenario: After migrating, INTERROGATE names a user of the home network by TSI
+    Given the terminal migrates to North
+    When the user sends TNSS-CAD-INTERROGATE request:
+      | restricted user ssi       | Bob        |
+      | restricted user extension | MNI of Bob |
+    Then the SwMI receives U-FACILITY with CAD INTERROGATE:
+      | U-FACILITY: routeing      | any        |
+      | restricted user ssi       | Bob        |
+      | restricted user extension | MNI of Bob |

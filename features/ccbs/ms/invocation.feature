@@ -74,6 +74,19 @@ Feature: A terminal invokes CCBS
     When 5 s pass
     Then the SwMI receives no CCBS-REQUEST
 
+  # The terminal need keep only the latest call, so it may refuse.
+  @CCBS-MS-03.5
+  Scenario: A request on the earlier of two calls that met busy is not made for the later
+    Given the user's call A has found Bob busy
+    And for request A, the user may receive TNSS-CCBS-CALL-INFORMATION-RELEASE indication
+    And the user's call B has found Carol busy
+    When for request A, the user sends TNSS-CCBS-REQUEST request
+    Then for request A, the SwMI may receive CCBS-REQUEST
+    And the user may receive TNSS-CCBS-REQUEST confirm on call A:
+      | result | rejected |
+    And the SwMI receives no CCBS-REQUEST:
+      | user b ssi | Carol |
+
   Scenario Outline: The acceptance of a request for <B> reaches the user
     Given the user's call A has found <B> busy
     And the terminal has asked for request A

@@ -99,3 +99,13 @@ Feature: The calling user's terminal
       | disconnect cause | {pixit.roaming_cause} |
     Then the user receives TNCC-RELEASE indication on call A
     And the user should receive no TNSS-CW-INFORM 2 indication
+
+  @CW-MS-16.7 @clause:4.2.6
+  Scenario: A call that has been answered since it waited should give no INFORM 2
+    Given the SwMI sends D-ALERT on call A with notification 10
+    And the user gets CW INFORM 1 on call A, if the profile declares it
+    And call A is answered
+    When the SwMI sends D-RELEASE on call A:
+      | disconnect cause | {pixit.roaming_cause} |
+    Then the user receives TNCC-RELEASE indication on call A
+    And the user should receive no TNSS-CW-INFORM 2 indication

@@ -48,6 +48,17 @@ Feature: A failed invocation
     And the SwMI can clear call A
     And Alice can accept call C
 
+  @CW-MS-11.10 @needs:ms.cw.max_calls>=2 @needs:ms.cw.location_change
+  Scenario: LOCATION CHANGE does not count a call whose invocation has failed
+    Given Alice has let Dave's call C wait
+    And the SwMI sends D-INFO on call C with CW INVOCATION FAILURE:
+      | invocation failure cause | maximum reached |
+    And the user receives TNSS-CW-INVOCATION FAILURE indication on call C
+    And the SwMI may receive U-DISCONNECT on call C
+    And the user may receive TNCC-RELEASE indication or TNCC-RELEASE confirm on call C
+    When the terminal roams
+    Then the terminal announces 1 waiting call
+
   Scenario Outline: <reject> reaches the user as a failed invocation
     When the SwMI sends D-INFO on call B with CW <reject>
     Then the user receives TNSS-CW-INVOCATION FAILURE indication on call B:

@@ -5,7 +5,8 @@ Feature: Letting a call wait
     Given <active call>
     And Carol rings Alice as call B
     When the user sends TNSS-CW-INVOKE request on call B
-    Then the SwMI receives U-ALERT on call B with CW INVOKE
+    Then the SwMI receives U-ALERT on call B with CW INVOKE:
+      | simplex/duplex selection | 0 |
     And the SwMI receives no U-CONNECT or U-DISCONNECT
     And the SwMI can clear call A
 
@@ -91,3 +92,13 @@ Feature: Letting a call wait
     When the SwMI clears call B
     Then the user should receive TNCC-RELEASE indication on call C when the CW called user's timer expires
     And the SwMI should receive U-DISCONNECT on call C
+
+  @CW-MS-02.5 @needs:ms.cw.max_calls>=2 @needs:ms.cw.waiting_timer>=30s
+  Scenario: A second call should not prolong the time of the first
+    Given the user is busy, with call B waiting
+    And the CW called user's timer starts
+    And 10 s pass
+    And Alice has let Dave's call C wait
+    When the SwMI clears call C
+    Then the user should receive TNCC-RELEASE indication on call B when the CW called user's timer expires
+    And the SwMI should receive U-DISCONNECT on call B

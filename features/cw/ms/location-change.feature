@@ -125,6 +125,19 @@ Feature: The answer to LOCATION CHANGE
     Then the user should receive no TNCC-RELEASE indication
     And Alice can accept call B
 
+  @CW-MS-08.16 @needs:ms.migration
+  Scenario: The old identifier in the ACK is the waiting call's, though the new SwMI has given it to the active one
+    Given the user is busy, with call B waiting
+    And the terminal migrates to North
+    And the terminal announces 1 waiting call
+    And 5 s pass
+    And the SwMI sends D-INFO on call A:
+      | new call identifier | call B |
+    When the SwMI reports these changes in D-FACILITY with CW LOCATION CHANGE ACK:
+      | call B | gets a new identifier |
+    Then the SwMI can clear call A
+    And Alice can accept call B
+
   @CW-MS-09.1 @needs:ms.migration @needs:ms.cw.waiting_timer<=0s|ms.cw.waiting_timer>=30s
   Scenario: After migrating, U-CONNECT waits for the new identifier through a long Tloc_change
     Given the user has call B waiting, and no active call
@@ -204,3 +217,19 @@ Feature: The answer to LOCATION CHANGE
     And the user should receive TNCC-RELEASE indication on call C
     And the SwMI may receive U-DISCONNECT on call B
     And the SwMI may receive U-DISCONNECT on call C
+
+  @CW-MS-10.4 @needs:ms.cw.activation
+  Scenario: A reject of ACTIVATE is not taken for one of LOCATION CHANGE
+    Given the user has call B waiting, and no active call
+    And the terminal has sent ACTIVATE
+    And the SwMI may receive U-FACILITY with CW ACTIVATE any number of times:
+      | U-FACILITY: routeing | any |
+    And the terminal roams
+    And the terminal announces 1 waiting call
+    When the SwMI sends D-FACILITY with CW ACTION NOT SUPPORTED:
+      | requested ss pdu type | 5 |
+    Then the user may receive TNSS-CW-ACTIVATE ACK indication
+    And the user receives no TNCC-RELEASE indication
+    When the SwMI reports these changes in D-FACILITY with CW LOCATION CHANGE ACK:
+      | call B | gets a new identifier |
+    Then Alice can accept call B
