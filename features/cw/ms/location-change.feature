@@ -228,7 +228,8 @@ Feature: The answer to LOCATION CHANGE
     And the terminal announces 1 waiting call
     When the SwMI sends D-FACILITY with CW ACTION NOT SUPPORTED:
       | requested ss pdu type | 5 |
-    Then the user may receive TNSS-CW-ACTIVATE ACK indication
+    Then the user receives TNSS-CW-ACTIVATE ACK indication:
+      | activation result | unsuccessful |
     And the user receives no TNCC-RELEASE indication
     When the SwMI reports these changes in D-FACILITY with CW LOCATION CHANGE ACK:
       | call B | gets a new identifier |

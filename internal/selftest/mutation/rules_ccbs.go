@@ -101,7 +101,8 @@ func allowInCCBSOutcomes() {
 
 func allowInCCBSTerminal() {
 	allow("ccbs-primitive-parameter", ccbs+"4.2; reading B13",
-		"The primitives have no parameters in the standard. The test port lets this one be left out.",
+		"The primitives have no parameters in the standard. The test port lets these be left out.",
+		scope{kinds: omitted, on: terms{"TNSS-CCBS-REQUEST confirm", "result = rejected"}, element: "ccbsi"},
 		scope{kinds: omitted, on: terms{"TNSS-CCBS-FAILED indication", "request maintained = false"}, element: "request maintained"})
 	secondRequest := terms{"TNSS-CCBS-REQUEST request"}
 	allow("ccbs-details-dropped", ccbs+"4.4.1 (103, 105, 106, 10B, 10E)",
@@ -113,11 +114,21 @@ func allowInCCBSTerminal() {
 		},
 		scope{kinds: missing, on: terms{"TNSS-CCBS-REQUEST confirm"}, answering: secondRequest, after: terms{"result = rejected"}},
 		scope{kinds: changed, element: "reject cause", answering: secondRequest, after: terms{"result = rejected"}})
+	allow("ccbs-latest-call-only", ccbs+"4.4.1 (101)",
+		"Nothing says that a terminal keeps more than one call that met busy.",
+		scope{kinds: missing, on: terms{"CCBS-REQUEST"}, when: superseded})
+}
+
+// superseded reports whether another call is retained beside the one that the message names.
+func superseded(m *Mutant) bool {
+	return m.follows(terms{"CCBS-CALL-INFORMATION-RETENTION", "not call identifier = " + m.message.Get("call identifier")}) &&
+		!m.follows(terms{"CCBS-REQUEST-ACK or CCBS-CALL-INFORMATION-RELEASE"})
 }
 
 // ended reports whether the SwMI has told a terminal that the request is over.
 func ended(m *Mutant, ccbsi string) bool {
 	request := "ccbsi = " + ccbsi
 	return m.follows(terms{"CCBS-CANCELLED", request}) || m.follows(terms{"CCBS-CANCEL-ACK", "reject cause = absent", request}) ||
-		m.follows(terms{"CCBS-FAILED", "not request maintained = true", request})
+		m.follows(terms{"CCBS-FAILED", "not request maintained = true", request}) ||
+		m.follows(terms{"CCBS-REQUEST-ACK", "result = rejected", request})
 }
