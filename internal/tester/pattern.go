@@ -201,7 +201,8 @@ func (p Pattern) String() string {
 		rules[i] = r.String()
 	}
 	if len(rules) > 0 {
-		text += " [" + strings.Join(rules, "; ") + "]"
+		// The head and a rider may have the same rule.
+		text += " [" + strings.Join(slices.Compact(rules), "; ") + "]"
 	}
 	return text
 }
