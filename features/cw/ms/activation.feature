@@ -91,3 +91,20 @@ Feature: Activation and deactivation
     Then the user receives TNSS-CW-ACTIVATE ACK indication:
       | activation result | unsuccessful |
     And Alice can accept call B
+
+  @CW-MS-14.14 @needs:ms.cw.location_change
+  Scenario: A reject of ACTIVATE ends no waiting call while LOCATION CHANGE awaits its own answer
+    Given the user has call B waiting, and no active call
+    And the terminal has sent ACTIVATE
+    And the SwMI may receive U-FACILITY with CW ACTIVATE any number of times:
+      | U-FACILITY: routeing | any |
+    And the terminal roams
+    And the terminal announces 1 waiting call
+    When the SwMI sends D-FACILITY with CW ACTION NOT SUPPORTED:
+      | requested ss pdu type | 5 |
+    Then the user receives TNSS-CW-ACTIVATE ACK indication:
+      | activation result | unsuccessful |
+    And the user receives no TNCC-RELEASE indication
+    When the SwMI reports these changes in D-FACILITY with CW LOCATION CHANGE ACK:
+      | call B | gets a new identifier |
+    Then Alice can accept call B

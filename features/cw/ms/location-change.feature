@@ -217,20 +217,3 @@ Feature: The answer to LOCATION CHANGE
     And the user should receive TNCC-RELEASE indication on call C
     And the SwMI may receive U-DISCONNECT on call B
     And the SwMI may receive U-DISCONNECT on call C
-
-  @CW-MS-10.4 @needs:ms.cw.activation
-  Scenario: A reject of ACTIVATE is not taken for one of LOCATION CHANGE
-    Given the user has call B waiting, and no active call
-    And the terminal has sent ACTIVATE
-    And the SwMI may receive U-FACILITY with CW ACTIVATE any number of times:
-      | U-FACILITY: routeing | any |
-    And the terminal roams
-    And the terminal announces 1 waiting call
-    When the SwMI sends D-FACILITY with CW ACTION NOT SUPPORTED:
-      | requested ss pdu type | 5 |
-    Then the user receives TNSS-CW-ACTIVATE ACK indication:
-      | activation result | unsuccessful |
-    And the user receives no TNCC-RELEASE indication
-    When the SwMI reports these changes in D-FACILITY with CW LOCATION CHANGE ACK:
-      | call B | gets a new identifier |
-    Then Alice can accept call B
