@@ -112,25 +112,39 @@ func (v *values) String() string {
 // ofLeg wants a party's identifier for a call. If the call has none yet, any
 // will do that is not the dummy or that of another of the party's calls.
 func (s *Scene) ofLeg(call *Call, party string, which Which) tester.Want {
-	leg := call.Leg(party)
-	description := "that of a new call"
-	if leg.Known() {
-		description = fmt.Sprintf("%d (call %s)", leg.back(int(which)), call.Name)
+	return legWant{s, call, call.Leg(party), party, which}
+}
+
+// legWant reads its leg only when asked, as the SwMI may change the identifier
+// while a step waits.
+type legWant struct {
+	s     *Scene
+	call  *Call
+	leg   *Leg
+	party string
+	which Which
+}
+
+func (w legWant) String() string {
+	if !w.leg.Known() {
+		return "that of a new call"
 	}
-	return Satisfying(description, func(e *tester.Event, fields []tester.Field) bool {
-		if len(fields) == 0 {
-			return true // The carrier is not call related, which is for the heads to refuse.
-		}
-		id, _ := strconv.Atoi(fields[0].Value)
-		switch {
-		case leg.Known() && which == OldIdentifier:
-			return id == leg.OldID()
-		case leg.Known():
-			return id == leg.idAt(e)
-		}
-		_, other := s.legWith(party, id)
-		return id != 0 && (other == nil || other.Cleared)
-	})
+	return fmt.Sprintf("%d (call %s)", w.leg.back(int(w.which)), w.call.Name)
+}
+
+func (w legWant) Holds(e *tester.Event, fields []tester.Field) bool {
+	if len(fields) == 0 {
+		return true // The carrier is not call related, which is for the heads to refuse.
+	}
+	id, _ := strconv.Atoi(fields[0].Value)
+	switch {
+	case w.leg.Known() && w.which == OldIdentifier:
+		return id == w.leg.OldID()
+	case w.leg.Known():
+		return id == w.leg.idAt(e)
+	}
+	_, other := w.s.legWith(w.party, id)
+	return id != 0 && (other == nil || other.Cleared)
 }
 
 // ofHandle wants a call's handle or, if it has none yet, any that is free.
