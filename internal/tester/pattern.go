@@ -134,6 +134,9 @@ func (p *Pattern) compare(e *Event, harmless func(*Event) bool) miss {
 	if harmless(e) && (!carried || !p.addressed(e) || e.Head.claimed) && len(parts) == 0 {
 		return miss{}
 	}
+	if harmless(e) && len(p.Riders) > 0 && len(parts) == 0 {
+		m.nearness = 2 // A bare carrier says less than whatever else its party got.
+	}
 	if !ridden || !carried || !p.addressed(e) {
 		return m
 	}
