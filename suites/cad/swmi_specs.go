@@ -11,6 +11,8 @@ import (
 	"github.com/tetratester/tetratester/internal/scene"
 	"github.com/tetratester/tetratester/internal/spec"
 	"github.com/tetratester/tetratester/internal/steps/raw"
+	"github.com/tetratester/tetratester/internal/tester"
+	"github.com/tetratester/tetratester/results"
 	"github.com/tetratester/tetratester/suites/cad/internal/meaning"
 )
 
@@ -46,8 +48,8 @@ func swmiSpecs() {
 
 // grantIsKept has the caller ask in the set-up for the opposite of how the talk ends.
 func grantIsKept(talking bool) {
-	spec.Play(func(s *scene.Scene, g Gomega) {
-		const grant, granted, toAnother = "transmission grant", 0, 3
+	spec.Play(func(s *scene.Scene, _ Gomega) {
+		const granted = 0
 		s.Given("Alice is talking to the dispatcher Dave about call A to Bob, with direct set-up")
 		restrictPair(s, "Alice", "Bob", "Dave", "")
 		wish := map[bool]string{true: "not requested", false: "requested"}[talking]
@@ -60,7 +62,7 @@ func grantIsKept(talking bool) {
 		if s.Quiet(s.ResponseTime()); talking {
 			s.Given("Alice has been granted transmission")
 			s.Send(a.toCaller("U-TX DEMAND"))
-			s.Expect(a.toCaller("D-TX GRANTED").Where(grant, granted))
+			s.Expect(a.toCaller("D-TX GRANTED").Where(transmissionGrant, granted))
 		}
 
 		s.When("the dispatcher answers CAD ACCEPT for call A")
@@ -71,19 +73,36 @@ func grantIsKept(talking bool) {
 
 		s.Then("Bob is told that Alice may talk only if she may")
 		s.Quiet(s.ResponseTime())
-		var grants []int
-		for _, e := range s.Events()[offer.Number-1:] {
-			if e.FromIUT && e.Party == "Bob" {
-				grants = append(grants, e.Head.Ints(grant)...)
-			}
-		}
-		if talking {
-			g.Expect(grants[len(grants)-1]).To(Equal(toAnother), "Bob's last transmission grant to be 3 (granted to another user)")
-		} else {
-			g.Expect(grants).NotTo(ContainElement(toAnother), "none of Bob's transmission grants to be 3 (granted to another user)")
-		}
+		judgeGrants(s, offer.Number, talking)
 		s.Clear("Alice", "A")
 	})
+}
+
+const transmissionGrant = "transmission grant"
+
+// judgeGrants looks at Bob's grants from a message on. If Alice is talking the
+// last must say so; otherwise none may.
+func judgeGrants(s *scene.Scene, from int, talking bool) {
+	const toAnother = 3
+	var grants []*tester.Event
+	for _, e := range s.Events()[from-1:] {
+		if e.FromIUT && e.Party == "Bob" && len(e.Head.Ints(transmissionGrant)) > 0 {
+			grants = append(grants, e)
+		}
+	}
+	expected := "no transmission grant = 3 (granted to another user)"
+	if talking {
+		expected, grants = "transmission grant = 3 (granted to another user), in the last PDU that has one", grants[len(grants)-1:]
+	}
+	for _, e := range grants {
+		if grant, _ := e.Head.Int(transmissionGrant); (grant == toAnother) != talking {
+			s.Breach(results.Finding{
+				Expected: []string{expected},
+				Received: fmt.Sprintf("transmission grant = %s, in %s", e.Head.Fields(transmissionGrant)[0], e.Describe()),
+				Event:    e.Number,
+			})
+		}
+	}
 }
 
 // hookIsKept compares two calls, since a SwMI may change the hook method of any.
