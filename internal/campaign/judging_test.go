@@ -166,7 +166,7 @@ var trials = []trial{
 	},
 	{
 		name: "a harmless D-INFO", tags: "@swmi", steps: invoked + acknowledged + notified, verdict: results.Pass,
-		filter: adding(adapters.OpAir, adapters.Message{Op: adapters.OpAir, SSI: 1001, Bits: 25, Hex: "45048c00"}),
+		filter: adding(adapters.OpAir, adapters.Message{Op: adapters.OpAir, SSI: 1001, Bits: 25, Hex: "45000000"}),
 	},
 	{
 		name: "a misspelt primitive", tags: "@ms", steps: informed,
