@@ -154,6 +154,11 @@ var trials = []trial{
 		name: "silence in the preamble", tags: "@swmi", steps: "Given Bob receives D-SETUP\n" + acknowledged,
 		verdict: results.Inconclusive, reason: "in the preamble",
 	},
+	{
+		name: "only a hidden indication is forbidden", tags: "@ms", judged: hidden,
+		steps:   "Given Alice and Bob are in call A\nThen the user receives no TNSS-HOLD-INFORM 1 indication",
+		verdict: results.NotApplicable, reason: "nothing to observe",
+	},
 	{name: "no check", tags: "@swmi", steps: invoked, verdict: results.Error, reason: "checks nothing"},
 	{
 		name: "a deselected case", tags: "@swmi @needs:!swmi.isi", steps: invoked,

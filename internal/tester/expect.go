@@ -45,10 +45,17 @@ func (t *T) Await(limit time.Duration, alternatives ...Pattern) *Match {
 	if m != nil {
 		m.claim(true)
 		t.last = m.Event
-	} else if i := slices.IndexFunc(alternatives, t.Hidden); i >= 0 && t.phase == trace.Body {
-		t.outcome.NotObserved = append(t.outcome.NotObserved, alternatives[i].String())
+	} else {
+		t.noteHidden("", alternatives)
 	}
 	return m
+}
+
+// noteHidden lists a check as not observed, if the test port cannot show one of its patterns.
+func (t *T) noteHidden(prefix string, patterns []Pattern) {
+	if i := slices.IndexFunc(patterns, t.Hidden); i >= 0 && t.phase == trace.Body {
+		t.outcome.NotObserved = append(t.outcome.NotObserved, prefix+patterns[i].String())
+	}
 }
 
 // Forbid lets d pass, and ends the case if a message fits one of the patterns.
@@ -56,6 +63,7 @@ func (t *T) Forbid(d time.Duration, patterns ...Pattern) {
 	end := t.now + d
 	m := t.search(d, patterns)
 	if m == nil {
+		t.noteHidden("no ", patterns)
 		return
 	}
 	finding := results.Finding{
