@@ -33,8 +33,10 @@ type ClauseCoverage struct {
 	Clause       string                `json:"clause"`
 	Subject      string                `json:"subject"`
 	Requirements []RequirementCoverage `json:"requirements"`
-	// Untested says why the clause, or a part of it, has no case.
+	// Untested says which of the clause's demands no case reaches, and why.
 	Untested string `json:"untested,omitempty"`
+	// Descriptive says why the clause demands nothing that a case could test.
+	Descriptive string `json:"descriptive,omitempty"`
 }
 
 // RequirementCoverage is one requirement and its cases.

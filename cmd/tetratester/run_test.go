@@ -89,3 +89,12 @@ func TestCoverageLeadsFromAClauseToItsCases(t *testing.T) {
 		t.Errorf("status %d, and under 5.4.2.2.1: %s", status, clause)
 	}
 }
+
+func TestCoverageEndsWithTheGapsAndNoDescriptiveClause(t *testing.T) {
+	stdout, _, _ := cli("", "coverage")
+	clauses, gaps, _ := strings.Cut(stdout, "Not tested, in whole or in part:")
+	if !strings.Contains(clauses, "nothing to test: It only names states") || strings.Contains(gaps, "only names") ||
+		!strings.Contains(gaps, "HOLD 4.2.4, 4.2.6, 4.2.8 and 4.3: The access priority") {
+		t.Errorf("the gaps are %s", gaps)
+	}
+}

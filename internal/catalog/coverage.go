@@ -23,7 +23,10 @@ func (c *Catalog) Coverage() []results.Coverage {
 func (s *Service) coverage(cases map[string][]string) results.Coverage {
 	coverage := results.Coverage{Service: s.Name, Standard: s.Standard, Actions: map[string][]string{}}
 	for _, clause := range s.Clauses {
-		row := results.ClauseCoverage{Clause: clause.Number, Subject: clause.Subject, Untested: clause.Untested, Requirements: []results.RequirementCoverage{}}
+		row := results.ClauseCoverage{
+			Clause: clause.Number, Subject: clause.Subject, Requirements: []results.RequirementCoverage{},
+			Untested: clause.Untested, Descriptive: clause.Descriptive,
+		}
 		for _, r := range s.Requirements {
 			if slices.Contains(r.Clauses, clause.Number) {
 				row.Requirements = append(row.Requirements, results.RequirementCoverage{ID: r.ID, Text: r.Text, Cases: append([]string{}, cases[r.ID]...)})
@@ -57,7 +60,7 @@ func (c *Catalog) Gaps() (gaps []string) {
 			}
 		}
 		for _, clause := range s.Clauses {
-			if !cited[clause.Number] && clause.Untested == "" {
+			if !cited[clause.Number] && clause.Untested == "" && clause.Descriptive == "" {
 				gaps = append(gaps, strings.ToUpper(s.Name)+" clause "+clause.Number+" has neither a requirement nor a reason")
 			}
 		}

@@ -40,7 +40,8 @@ type Clause struct {
 	Number string
 	// Subject is in our own words.
 	Subject string
-	// Untested says why no requirement cites the clause, or which part of it
-	// no case reaches.
+	// Untested says which of the clause's demands no case reaches, and why.
 	Untested string
+	// Descriptive says why the clause demands nothing that a case could test.
+	Descriptive string
 }

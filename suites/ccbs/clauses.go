@@ -7,7 +7,7 @@ var clauses = []catalog.Clause{
 	{Number: "3.1", Subject: "Definitions, with the three timers"},
 	{
 		Number: "4.1", Subject: "The functional model",
-		Untested: "It only names the entities; what they do is tested under 4.4.",
+		Descriptive: "It only names the entities; what they do is tested under 4.4.",
 	},
 	{Number: "4.2", Subject: "The primitives"},
 
@@ -67,7 +67,7 @@ var clauses = []catalog.Clause{
 	{Number: "4.4.4", Subject: "Actions of FE22, the group's SwMI"},
 	{
 		Number: "4.4.5", Subject: "Actions of FE5, user B's terminal",
-		Untested: "It has none.",
+		Descriptive: "It has none.",
 	},
 	{
 		Number: "4.5", Subject: "Where the entities are, in an individual call",

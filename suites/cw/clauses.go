@@ -14,7 +14,7 @@ var clauses = []catalog.Clause{
 	{Number: "1", Subject: "Scope: individual calls only"},
 
 	{Number: "4.1", Subject: "The service in outline"},
-	{Number: "4.2", Subject: "The list of primitives", Untested: "It only lists them; each is tested under its own clause."},
+	{Number: "4.2", Subject: "The list of primitives", Descriptive: "It only lists them; each is tested under its own clause."},
 	{Number: "4.2.1", Subject: "ACTIVATE request", Untested: noAccessPriority},
 	{Number: "4.2.2", Subject: "ACTIVATE ACK indication"},
 	{Number: "4.2.3", Subject: "DEACTIVATE request", Untested: noAccessPriority},
@@ -55,7 +55,7 @@ var clauses = []catalog.Clause{
 	{Number: "5.2.2.10", Subject: "CW-ISI-PROFILE"},
 	{Number: "5.2.3", Subject: "Coding over the ISI"},
 
-	{Number: "5.3", Subject: "The states of each entity", Untested: "It only names states, to describe the procedures; those are tested under 5.4."},
+	{Number: "5.3", Subject: "The states of each entity", Descriptive: "It only names states, to describe the procedures; those are tested under 5.4."},
 
 	{Number: "5.4.1.1.1", Subject: "Terminal: invocation, location change, acceptance and clearing"},
 	{Number: "5.4.1.1.2", Subject: "Terminal: activation and deactivation"},
@@ -80,7 +80,7 @@ var clauses = []catalog.Clause{
 	{Number: "5.5.2", Subject: "External networks",
 		Untested: "What a gateway tells an external caller is in that network's signalling, which the test port does not show."},
 	{Number: "5.6.1", Subject: "Other supplementary services"},
-	{Number: "5.6.2.1", Subject: "Group calls, individual calls and ANF-ISISS over the ISI", Untested: "It finds no interaction with group calls or ANF-ISISS."},
+	{Number: "5.6.2.1", Subject: "Group calls, individual calls and ANF-ISISS over the ISI"},
 	{Number: "5.6.2.2.1", Subject: "Migration profiles"},
 	{Number: "5.6.2.2.2", Subject: "A change of the activation state after migration"},
 	{Number: "5.7", Subject: "Tloc_change, T2 and T304"},

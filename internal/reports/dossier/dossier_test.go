@@ -96,8 +96,10 @@ func TestEachLimitGivesOneReservation(t *testing.T) {
 		"not observed in 1 case":       func(d D) { d.Cases[1].NotObserved = []string{"an indication"} },
 		"pixit.ss_o_bit is no":         func(d D) { reporttest.Declare(t, d, "pixit.ss_o_bit", "no") },
 		"tolerance.real is 1s":         func(d D) { reporttest.Declare(t, d, "pixit.timer_tolerance.real", "1s") },
-		"in part: 5.9": func(d D) {
-			d.Coverage = []results.Coverage{{Clauses: []results.ClauseCoverage{{Clause: "5.9", Untested: "x"}}}}
+		"untested. 5.7 and 5.9: Hidden. 6: Unbuilt.": func(d D) {
+			d.Coverage = []results.Coverage{{Clauses: []results.ClauseCoverage{
+				{Clause: "5.7", Untested: "Hidden."}, {Clause: "5.8", Descriptive: "A list."}, {Clause: "5.9", Untested: "Hidden."}, {Clause: "6", Untested: "Unbuilt."},
+			}}}
 		},
 		"from own.feature":     func(d D) { d.Suite.Features = []results.FeatureFile{{Name: "own.feature"}} },
 		"the verdict of A-1.2": func(d D) { delete(d.Traces, "A-1.2") },

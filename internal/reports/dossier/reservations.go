@@ -35,7 +35,7 @@ var reservations = []struct {
 	{"Beyond the test port", (*Dossier).unreachable},
 	{"Reading", (*Dossier).readings},
 	{"Timer tolerance", (*Dossier).tolerance},
-	{"Clauses not covered", (*Dossier).untested},
+	{"Not tested", (*Dossier).untested},
 	{"Added cases", (*Dossier).ownFeatures},
 	{"Evidence missing", (*Dossier).untraced},
 }
@@ -194,16 +194,30 @@ func (d *Dossier) tolerance() (texts []string) {
 
 func (d *Dossier) untested() (texts []string) {
 	for _, service := range d.Coverage {
-		var clauses []string
-		for _, c := range service.Clauses {
-			if c.Untested != "" {
-				clauses = append(clauses, c.Clause)
-			}
-		}
-		texts = append(texts, when(len(clauses) > 0, "Of %s, the suite leaves these clauses untested, in whole or in part: %s. The clause coverage gives the reasons.",
-			service.Standard, strings.Join(clauses, "; "))...)
+		gaps := Gaps(service)
+		texts = append(texts, when(len(gaps) > 0, "Of %s, the suite leaves parts of these clauses untested. %s", service.Standard, strings.Join(gaps, " "))...)
 	}
 	return texts
+}
+
+// Gaps words what a service's suite leaves untested: each reason once, after
+// the clauses that share it.
+func Gaps(service results.Coverage) (gaps []string) {
+	var reasons []string
+	clauses := map[string][]string{}
+	for _, c := range service.Clauses {
+		if c.Untested == "" {
+			continue
+		}
+		if clauses[c.Untested] == nil {
+			reasons = append(reasons, c.Untested)
+		}
+		clauses[c.Untested] = append(clauses[c.Untested], c.Clause)
+	}
+	for _, reason := range reasons {
+		gaps = append(gaps, series(clauses[reason])+": "+reason)
+	}
+	return gaps
 }
 
 func (d *Dossier) ownFeatures() []string {

@@ -193,6 +193,9 @@ func clauseRow(clause results.ClauseCoverage, verdicts map[string]results.Verdic
 	if clause.Untested != "" {
 		subject.text += ". Not tested: " + clause.Untested
 	}
+	if clause.Descriptive != "" {
+		subject = faint(clause.Subject + ". Nothing to test: " + clause.Descriptive)
+	}
 	if n := counts[results.Fail]; n > 0 {
 		failed = cell{text: fmt.Sprint(n), style: strong.in(red)}
 	}

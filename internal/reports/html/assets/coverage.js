@@ -21,7 +21,9 @@ function matrix(service) {
       el("thead", el("tr", ["Clause", "Subject", "MS", "SwMI"].map((title) => el("th", title)))),
       (service.clauses ?? []).map((clause) => el("tr",
         el("th", clause.clause),
-        el("td", clause.subject, clause.untested && el("p.muted", "Not tested: ", clause.untested)),
+        el("td", clause.subject,
+          clause.untested && el("p", el("b", "Not tested: "), clause.untested),
+          clause.descriptive && el("p.muted", "Nothing to test: ", clause.descriptive)),
         roleCell(clause, "ms"),
         roleCell(clause, "swmi")))),
   ];
