@@ -1,11 +1,13 @@
 package pdf
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/tetratester/tetratester/internal/console"
+	"github.com/tetratester/tetratester/internal/proforma"
 	"github.com/tetratester/tetratester/internal/reports/dossier"
 	"github.com/tetratester/tetratester/results"
 )
@@ -32,7 +34,8 @@ func (r *report) remarkableCases() []*results.Case {
 
 func (r *report) campaign() {
 	r.paragraph("Each case, whether the profile selects it (Sel.), whether it was run, its verdict, and the number of its " +
-		"observation in section 8 (Obs.). A case that is not applicable (n/a) has the reason after its purpose.")
+		"observation in section 8 (Obs.). A case that is not applicable (n/a) has the reason after its purpose. " +
+		"Those of a role or a service that the IUT does not have are only counted; results.json lists them.")
 	numbers := map[string]string{}
 	for i, k := range r.remarkableCases() {
 		numbers[k.ID], r.observations[k.ID] = fmt.Sprint("O", i+1), r.AddLink()
@@ -48,13 +51,40 @@ func (r *report) campaign() {
 	}
 	for _, group := range groups {
 		r.part(group)
-		r.caseTable(cases[group], numbers)
+		listed, absent := r.withoutAbsent(cases[group])
+		if len(absent) > 0 {
+			r.paragraph(fmt.Sprintf("Not selected, and not run, as %s: %s.", absent[0].Reason, dossier.Count(len(absent), "case")))
+		}
+		if len(listed) > 0 {
+			r.caseTable(listed, numbers)
+		}
 	}
 	if notRun := r.d.Total().NotRun; len(notRun) > 0 {
 		r.part("Selected, but not run")
 		r.text(strings.Join(notRun, ", "), small)
 		r.y += 4
 	}
+}
+
+// withoutAbsent sets apart the cases that are deselected because the profile
+// lacks their whole role or service.
+func (r *report) withoutAbsent(cases []*results.Case) (listed, absent []*results.Case) {
+	role, service := cases[0].Role, cases[0].Service
+	var reason string
+	for _, text := range []string{"roles=" + role, role + "." + service + ".supported"} {
+		// A user's own case may have no service, and then no such item.
+		if need, err := proforma.ParseCondition(text); err == nil {
+			reason = cmp.Or(reason, need.Why(r.d.Declared))
+		}
+	}
+	for _, k := range cases {
+		if !r.d.Ran(k) && k.Reason == reason {
+			absent = append(absent, k)
+		} else {
+			listed = append(listed, k)
+		}
+	}
+	return listed, absent
 }
 
 func (r *report) caseTable(cases []*results.Case, numbers map[string]string) {

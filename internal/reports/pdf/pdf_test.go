@@ -13,6 +13,7 @@ import (
 	"github.com/tetratester/tetratester/internal/reports/pdf"
 	"github.com/tetratester/tetratester/internal/reports/reporttest"
 	"github.com/tetratester/tetratester/internal/testenv"
+	"github.com/tetratester/tetratester/results"
 )
 
 // pages returns the text of each page, with single spaces.
@@ -85,5 +86,28 @@ func TestALongTextFlowsOverPagesAndLosesNothing(t *testing.T) {
 	texts := pages(t, d)
 	if n := strings.Count(strings.Join(texts[2:], ""), "Ж"); n < 9000 || !strings.Contains(texts[1], "Contents") || !strings.Contains(texts[0], "PARTIAL") {
 		t.Errorf("%d of 9000 letters, after the pages %q", n, texts[:2])
+	}
+}
+
+func TestARoleOrAServiceThatTheIUTLacksTakesOneLine(t *testing.T) {
+	d := reporttest.Dossier(t, "", "HOLD-MS-01.1", "HOLD-MS-01.2", "HOLD-MS-01.3", "CW-MS-01.1", "CW-MS-01.2", reporttest.Failing)
+	reporttest.Declare(t, d, "roles", "[ms]")
+	reporttest.Declare(t, d, "ms.cw.supported", "no")
+	for id, reason := range map[string]string{
+		reporttest.Failing: "roles does not list swmi", "HOLD-MS-01.3": "ms.duplex is no",
+		"CW-MS-01.1": "ms.cw.supported is no", "CW-MS-01.2": "ms.cw.supported is no",
+	} {
+		k := reporttest.Case(d.Campaign, id)
+		k.Verdict, k.Reason = results.NotApplicable, reason
+		delete(d.Traces, id)
+	}
+	text := strings.Join(pages(t, d), " ")
+	for part, want := range map[string]bool{
+		"as roles does not list swmi: 1 case.": true, "as ms.cw.supported is no: 2 cases.": true, "(ms.duplex is no)": true,
+		reporttest.Failing + " 5.4.2.2.1": false, "CW-MS-01.2 5.4.1.1.1": false, "HOLD-MS-01.3 5.4.1.1.1": true,
+	} {
+		if strings.Contains(text, part) != want {
+			t.Errorf("%q in the report: want %v", part, want)
+		}
 	}
 }
