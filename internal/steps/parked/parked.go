@@ -94,8 +94,9 @@ var Shared = forSwMI([]gherkin.Step{
 	{
 		Phrase:  `the path of call {call} to {peer} is cleared in (DISCONNECT|DISCONNECT or RELEASE)`,
 		Example: "the path of call A to North is cleared in DISCONNECT",
-		Doc:     "Expects PATH CLEARING on one of the call's links with that SwMI. The others may be cleared too.",
-		Do:      expectPathClearing,
+		Doc: "Expects PATH CLEARING on one of the call's links with that SwMI. The others may be cleared too. " +
+			"RELEASE for DISCONNECT is a warning.",
+		Do: expectPathClearing,
 	},
 	{
 		Phrase:  `the path of call {call} to {peer} stays, if the SwMI saw that {user} moved onto it`,

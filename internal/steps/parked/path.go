@@ -6,6 +6,7 @@ import (
 
 	"github.com/tetratester/tetratester/internal/scene"
 	"github.com/tetratester/tetratester/internal/tester"
+	"github.com/tetratester/tetratester/results"
 )
 
 const pathClearing = "PATH CLEARING"
@@ -33,8 +34,13 @@ func takeOtherParty(s *scene.Scene, user, call string) {
 	s.Expect(scene.M(user, "D-RESTORE-ACK"))
 }
 
+// expectPathClearing only warns of the wrong clearing message, as notes alone
+// name it (reading H25).
 func expectPathClearing(s *scene.Scene, call, peer, carriers string) {
-	s.Expect(scene.M(peer, pathClearing).In(strings.Split(carriers, " or ")...).Under(scene.AnyLink, call))
+	e := s.Expect(scene.M(peer, pathClearing).Under(scene.AnyLink, call)).Event
+	if !slices.Contains(strings.Split(carriers, " or "), e.Message.PSS1) {
+		s.Warn(results.Finding{Expected: []string{pathClearing + " in " + carriers}, Received: e.Describe(), Event: e.Number})
+	}
 	s.Allow(len(s.Links(call, peer))-1, scene.M(peer, "PSS1 DISCONNECT", "PSS1 RELEASE").Under(scene.AnyLink, call))
 }
 
