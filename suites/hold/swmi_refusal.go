@@ -121,7 +121,7 @@ func shouldClearLost(s *scene.Scene, call, user string) {
 	clearings := []scene.Msg{s.Clearing(user, call)}
 	if peer := s.Party(user).At; peer != "" {
 		s.Allow(1, scene.M(peer, "CALL RESTORE PREPARED").On(call).With("HOLD MIGRATION ACK"))
-		release := scene.M(peer, "PSS1 DISCONNECT", "PSS1 RELEASE").On(call)
+		release := scene.M(peer, "PSS1 DISCONNECT", "PSS1 RELEASE", "PSS1 RELEASE COMPLETE").On(call)
 		clearings = []scene.Msg{release.With("ROSE return error"), release}
 	}
 	if s.Recommend(clearings...) == nil {

@@ -100,7 +100,7 @@ Feature: The served user migrates into the SwMI with waiting calls
       | C | changed or kept |
     And call C is accepted from North with CW MIGRATION ACK
     And North may receive CALL RESTORE PREPARED on call B with CW MIGRATION ACK
-    And North should receive PSS1 DISCONNECT or PSS1 RELEASE on call B
+    And North should receive PSS1 DISCONNECT or PSS1 RELEASE or PSS1 RELEASE COMPLETE on call B
     And Alice can accept call C
 
   @CW-SWMI-16.5 @needs:swmi.cw.migration
@@ -136,7 +136,7 @@ Feature: The served user migrates into the SwMI with waiting calls
     When Alice announces 1 waiting call in U-FACILITY
     Then CW LOCATION CHANGE ACK tells Alice:
       | B | lost when the timer expires |
-    And North should receive PSS1 DISCONNECT or PSS1 RELEASE on call B
+    And North should receive PSS1 DISCONNECT or PSS1 RELEASE or PSS1 RELEASE COMPLETE on call B
 
   @CW-SWMI-17.2 @needs:swmi.cw.migration @needs:swmi.cw.max_calls>=2 @needs:swmi.cw.waiting_timer>=30s
   @needs:swmi.cw.location_change_timer<15s|swmi.cw.waiting_timer>=60s

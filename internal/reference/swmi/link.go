@@ -28,6 +28,7 @@ type Link struct {
 	handover   *handover // set while MIGRATION ACK is awaited
 	unanswered bool      // the peer sent the SETUP, and has had no CONNECT
 	proceeding bool      // it has had CALL PROCEEDING
+	spoken     bool      // this SwMI has sent on it
 	closed     bool
 }
 
@@ -90,7 +91,7 @@ func (k *Link) Send(pss1, name string, own adapters.Params, r Rider, apdus ...ad
 	for _, pdu := range r.SS {
 		apdus = append(apdus, k.net.invoke(pdu, nil))
 	}
-	k.unanswered = k.unanswered && pss1 != "CONNECT"
+	k.unanswered, k.spoken = k.unanswered && pss1 != "CONNECT", true
 	k.net.SendISI(adapters.Message{
 		Peer: k.Peer, Link: k.Name, PSS1: pss1, Name: name, Params: params, ROSE: apdus, Flows: r.Flows,
 	})
@@ -102,6 +103,10 @@ func (k *Link) clear(name string, params adapters.Params, r Rider, apdus ...adap
 	// 5.4.2.1.1.3 and 5.4.2.1.1.4 of HOLD want PATH CLEARING in DISCONNECT, unless it answers a SETUP.
 	if k.net.Does(pss1Release) && (name != pathClearing || k.unanswered) {
 		pss1 = "RELEASE"
+	}
+	// 5.4.3.2 of HOLD and of CW wants a ROSE error in DISCONNECT or RELEASE.
+	if k.net.Does(refusesOutright) && !k.spoken && name != pathClearing && len(apdus) == 0 {
+		pss1 = "RELEASE COMPLETE"
 	}
 	k.Send(pss1, name, params, r, apdus...)
 	k.forget()

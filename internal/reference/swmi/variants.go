@@ -15,6 +15,7 @@ const (
 	keptIdentifiers sim.Habit = "identifiers-kept"
 	partialReports  sim.Habit = "partial-location-change"
 	pss1Release     sim.Habit = "pss1-release"
+	refusesOutright sim.Habit = "pss1-release-complete"
 
 	answersInRestoreAck sim.Habit = "answer-in-restore-ack"
 	answersAtOnce       sim.Habit = "early-location-change-ack"
@@ -65,6 +66,10 @@ var Variants = []sim.Variant{
 	{
 		Name: pss1Release, Role: "swmi", Clause: "EN 300 392-12-12, 5.4.3.1, 5.4.3.2",
 		Description: "ends a link with PSS1 RELEASE wherever DISCONNECT is not prescribed",
+	},
+	{
+		Name: refusesOutright, Role: "swmi", Clause: "reading G4",
+		Description: "refuses a SETUP that it has not yet answered with PSS1 RELEASE COMPLETE",
 	},
 	{
 		Name: "offers-to-busy", Role: "swmi", Clause: "readings W8, B11",
