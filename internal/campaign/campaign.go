@@ -170,3 +170,13 @@ func Result(k *catalog.Case, outcome tester.Outcome, strict bool) results.Case {
 	}
 	return result
 }
+
+// Selected counts those of its cases that the profile selects.
+func (c *Campaign) Selected() (n int) {
+	for _, k := range c.Cases {
+		if k.Deselected(c.plan.Profile) == "" {
+			n++
+		}
+	}
+	return n
+}

@@ -43,17 +43,18 @@ func New(out io.Writer) *Console {
 	return &Console{out: out, live: live, colour: live && os.Getenv("NO_COLOR") == ""}
 }
 
-// Start names what is about to be tested.
-func (c *Console) Start(r *results.Campaign, total int) {
+// Start names what is about to be tested: of the total, the cases that the
+// profile selects.
+func (c *Console) Start(r *results.Campaign, total, selected int) {
 	c.total, c.done, c.slow = total, len(r.Cases), r.Clock == "real"
 	name := strings.TrimSpace(r.IUT.Name + " " + r.IUT.Version)
-	c.Printf("Testing %s (%s) against the profile %s, on the %s clock: %d cases\n",
-		Safe(name), Safe(r.IUT.URL), Safe(r.Profile.Name), r.Clock, total)
+	c.Printf("Testing %s (%s) against the profile %s, on the %s clock: %s\n",
+		Safe(name), Safe(r.IUT.URL), Safe(r.Profile.Name), r.Clock, Count(selected, "case"))
 	for _, o := range r.Omitted {
 		c.Printf("%d more are left out: %s.\n", len(o.Cases), o.Reason)
 	}
 	if s := r.Shard; s != nil {
-		c.Printf("This is shard %d/%d of %d cases.\n", s.Index, s.Count, len(s.Selection))
+		c.Printf("This is shard %d/%d of %s.\n", s.Index, s.Count, Count(len(s.Selection), "case"))
 	}
 	if n := len(r.Benches); n > 0 {
 		c.Printf("%d benches share the cases.\n", n)
@@ -101,7 +102,7 @@ func (c *Console) Finish(r *results.Campaign) {
 	c.Printf("\n%s, in %v\n", strings.Join(counts, ", "), r.Finished.Sub(r.Started).Round(time.Millisecond))
 	switch {
 	case r.Stopped != "":
-		c.Printf("Stopped with %d cases not run: %s\n", len(r.Missing), Safe(r.Stopped))
+		c.Printf("Stopped with %s not run: %s\n", Count(len(r.Missing), "case"), Safe(r.Stopped))
 	case r.Shard != nil && r.Count(results.NotApplicable) == len(r.Cases):
 		c.Printf("Nothing ran: this shard has no case that the profile selects; use fewer shards.\n")
 	case r.Count(results.NotApplicable) == len(r.Cases) && len(r.Omitted) > 0:
@@ -116,7 +117,7 @@ func (c *Console) Finish(r *results.Campaign) {
 		}
 	}
 	if n := attended(r); n > 0 {
-		c.Printf("An operator took part in %d cases; the results give each prompt and its answer.\n", n)
+		c.Printf("An operator took part in %s; the results give each prompt and its answer.\n", Count(n, "case"))
 	}
 	if r.IUT.Reference {
 		c.Printf("No equipment was tested: the IUT was the tester's own reference implementation.\n")

@@ -28,7 +28,7 @@ func (c *Console) Estimate(cases map[string]time.Duration, connections, longCase
 	c.Printf("It will take about %s, and more with a slow link or an operator.\n",
 		roughly(max(c.forecast.left/time.Duration(connections), longest)))
 	if longCases > 0 {
-		c.Printf("Of that, %s is for %d long cases, which --skip-long leaves out.\n", roughly(long/time.Duration(connections)), longCases)
+		c.Printf("Of that, %s is for %s, which --skip-long leaves out.\n", roughly(long/time.Duration(connections)), Count(longCases, "long case"))
 	}
 }
 

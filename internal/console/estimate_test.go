@@ -11,10 +11,10 @@ import (
 func TestTheTimeLeftFollowsTheBenchsPace(t *testing.T) {
 	var out strings.Builder
 	c := New(&out)
-	c.Start(&results.Campaign{Clock: "real"}, 2)
+	c.Start(&results.Campaign{Clock: "real"}, 3, 2)
 	c.Estimate(map[string]time.Duration{"A": time.Minute, "B": time.Hour}, 1, 1, time.Hour)
 	c.Case(results.Case{Identity: results.Identity{ID: "A"}, Verdict: results.Pass, WallMS: 120_000})
-	for _, want := range []string{"about 1 h 1 min", "1 h 0 min is for 1 long cases", "(1 h 30 min left)"} {
+	for _, want := range []string{"about 1 h 1 min", "clock: 2 cases", "1 h 0 min is for 1 long case,", "(1 h 30 min left)"} {
 		if !strings.Contains(out.String(), want) {
 			t.Errorf("no %q in\n%s", want, &out)
 		}

@@ -71,3 +71,11 @@ func Varied(verdicts map[results.Verdict]int) string {
 func Stale(s results.Stale) string {
 	return fmt.Sprintf("%s: the known failure %s %s", s.Source, s.Entry, s.Problem)
 }
+
+// Count words a number of things, as in "1 case" and "2 cases".
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprintf("%d %s", n, noun)
+}

@@ -52,7 +52,7 @@ func (p Publisher) merge(dirs []store.Dir, out store.Dir) error {
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(p.Out, "Merged %s into %s\n", dossier.Count(len(parts), "shard"), console.Safe(string(out)))
+	fmt.Fprintf(p.Out, "Merged %s into %s\n", console.Count(len(parts), "shard"), console.Safe(string(out)))
 	console.New(p.Out).Finish(whole)
 	p.announce(d)
 	if err := p.vouch(out, d); err != nil || len(absent) == 0 {

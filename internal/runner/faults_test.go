@@ -55,7 +55,7 @@ func TestARunStopsWhenTheIUTStaysAwayAndResumesWhenItIsBack(t *testing.T) {
 	url, _ := scripted(t, diesIn(2))
 	run := newTrial(t, url)
 	run.Bench.Profile = brisk
-	run.expect(3, "Stopped with 1 cases not run: the IUT stayed away for 3s", "--resume")
+	run.expect(3, "Stopped with 1 case not run: the IUT stayed away for 3s", "--resume")
 	run.expectFile("junit.xml", "not run: the IUT stayed away")
 
 	back, resets := scripted(t, behaves)

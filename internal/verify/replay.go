@@ -10,8 +10,8 @@ import (
 
 	"github.com/tetratester/tetratester/internal/campaign"
 	"github.com/tetratester/tetratester/internal/catalog"
+	"github.com/tetratester/tetratester/internal/console"
 	"github.com/tetratester/tetratester/internal/proforma"
-	"github.com/tetratester/tetratester/internal/reports/dossier"
 	"github.com/tetratester/tetratester/internal/scene"
 	"github.com/tetratester/tetratester/internal/store"
 	"github.com/tetratester/tetratester/internal/tester"
@@ -48,7 +48,7 @@ func checkVerdicts(dir store.Dir, r *results.Campaign, suite *catalog.Catalog) C
 	}
 	p.findOrphans()
 	p.Summary = fmt.Sprintf("%s derived again from the traces, and %d from the profile",
-		dossier.Count(len(p.traced), "verdict"), len(r.Cases)-len(p.traced))
+		console.Count(len(p.traced), "verdict"), len(r.Cases)-len(p.traced))
 	return p.Check
 }
 

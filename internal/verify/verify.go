@@ -10,7 +10,7 @@ import (
 	"slices"
 
 	"github.com/tetratester/tetratester/internal/catalog"
-	"github.com/tetratester/tetratester/internal/reports/dossier"
+	"github.com/tetratester/tetratester/internal/console"
 	"github.com/tetratester/tetratester/internal/store"
 	"github.com/tetratester/tetratester/internal/verify/manifest"
 	"github.com/tetratester/tetratester/results"
@@ -67,7 +67,7 @@ func checkFiles(dir store.Dir, r *results.Campaign) Check {
 		c.problemf("%v", err)
 		return c
 	}
-	c.Summary = dossier.Count(len(m.Files), "file") + ", the profile and the suite match the manifest"
+	c.Summary = console.Count(len(m.Files), "file") + ", the profile and the suite match the manifest"
 	c.Note = strangers(dir)
 	if r == nil {
 		return c

@@ -114,14 +114,6 @@ func RoleName(role string) string {
 	return strings.ToUpper(role)
 }
 
-// Count words a number of things, as in "1 case" and "2 cases".
-func Count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprintf("%d %s", n, noun)
-}
-
 // Cause returns what a case's reason says beyond its finding's expected and received.
 func Cause(k *results.Case) string {
 	if k.Finding == nil || len(k.Finding.Expected) == 0 {

@@ -83,7 +83,7 @@ func (d *Dossier) notRun() []string {
 	total := d.Total()
 	return slices.Concat(
 		when(len(total.NotRun) > 0, "The run lacks %d of the %s that the profile selects: %s.",
-			len(total.NotRun), Count(total.Selected, "case"), some(total.NotRun)),
+			len(total.NotRun), console.Count(total.Selected, "case"), some(total.NotRun)),
 		when(d.Stopped != "", "The run ended early: %s.", d.Stopped))
 }
 
@@ -128,7 +128,7 @@ func (d *Dossier) sittings() (texts []string) {
 		benches = append(benches, b.URL)
 	}
 	return slices.Concat(texts,
-		when(d.Merged > 0, "The results were merged from %s.", Count(d.Merged, "shard")),
+		when(d.Merged > 0, "The results were merged from %s.", console.Count(d.Merged, "shard")),
 		when(len(moments) > 0, "The run was cut short, and resumed at %s.", some(moments)),
 		when(len(benches) > 0, "The cases were shared among IUTs that gave the same name and version, at %s.", some(benches)))
 }
@@ -148,18 +148,18 @@ func (d *Dossier) serviceLimits() (texts []string) {
 func (d *Dossier) isiByName() []string {
 	ids := d.survey().isi
 	return when(len(ids) > 0, "In %s, messages between SwMIs were tested at information flow level: by name, with named elements. "+
-		"Only the SS PDUs in them were real bits, so the coding of the ISI was not tested (reading G4).", Count(len(ids), "case"))
+		"Only the SS PDUs in them were real bits, so the coding of the ISI was not tested (reading G4).", console.Count(len(ids), "case"))
 }
 
 func (d *Dossier) notObserved() []string {
 	ids := d.ids(func(k *results.Case) bool { return len(k.NotObserved) > 0 })
 	return when(len(ids) > 0, "The test port could not show some indications, so checks were not observed in %s: %s (reading G8).",
-		Count(len(ids), "case"), some(ids))
+		console.Count(len(ids), "case"), some(ids))
 }
 
 func (d *Dossier) attended() []string {
 	ids := d.ids(func(k *results.Case) bool { return len(k.Operator) > 0 })
-	return when(len(ids) > 0, "A person worked the terminal, or said what it showed, in %s: %s.", Count(len(ids), "case"), some(ids))
+	return when(len(ids) > 0, "A person worked the terminal, or said what it showed, in %s: %s.", console.Count(len(ids), "case"), some(ids))
 }
 
 // unreachable finds the cases that are deselected for want of a means of
@@ -173,7 +173,7 @@ func (d *Dossier) unreachable() []string {
 		return !d.Ran(k) && slices.ContainsFunc(strings.Fields(k.Reason), func(word string) bool { return pixit[word] })
 	})
 	return when(len(ids) > 0, "The PIXIT, and not the PICS, deselects %s, so what the IUT does there is unknown: %s.",
-		Count(len(ids), "case"), some(ids))
+		console.Count(len(ids), "case"), some(ids))
 }
 
 func (d *Dossier) readings() (texts []string) {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/tetratester/tetratester/internal/console"
 	"github.com/tetratester/tetratester/internal/proforma"
 	"github.com/tetratester/tetratester/results"
 )
@@ -53,10 +54,10 @@ func (d *Dossier) Status() Status {
 	default:
 		s = Status{Passed, "No non-conformance found", fmt.Sprintf(
 			"The IUT has not been shown to be non-conforming: the profile selects %s, all were run, and none failed.",
-			Count(total.Selected, "case"))}
+			console.Count(total.Selected, "case"))}
 	}
 	if n := total.Verdicts[results.Warn]; n > 0 {
-		s.Statement += fmt.Sprintf(" In %s only a recommendation or a declared value was missed.", Count(n, "case"))
+		s.Statement += fmt.Sprintf(" In %s only a recommendation or a declared value was missed.", console.Count(n, "case"))
 	}
 	if d.IUT.Reference {
 		s.Statement += " No equipment was tested."
@@ -66,10 +67,10 @@ func (d *Dossier) Status() Status {
 
 func (d *Dossier) breaches(total Tally) (found []string) {
 	if total.failed > 0 {
-		found = append(found, Count(total.failed, "case")+" failed")
+		found = append(found, console.Count(total.failed, "case")+" failed")
 	}
 	if n := d.StaticFindings(proforma.Error); n > 0 {
-		found = append(found, "the static review found "+Count(n, "error"))
+		found = append(found, "the static review found "+console.Count(n, "error"))
 	}
 	return found
 }
@@ -106,9 +107,9 @@ func (t Tally) shortfalls() (found []string) {
 	add := func(n int, noun, state string) {
 		switch {
 		case n == 1:
-			found = append(found, Count(n, noun)+" was "+state)
+			found = append(found, console.Count(n, noun)+" was "+state)
 		case n > 1:
-			found = append(found, Count(n, noun)+" were "+state)
+			found = append(found, console.Count(n, noun)+" were "+state)
 		}
 	}
 	add(len(t.NotRun), "selected case", "not run")

@@ -32,7 +32,7 @@ type page struct {
 // Write writes the report.
 func Write(w io.Writer, d *dossier.Dossier) error {
 	layout, err := template.New("page.html").Funcs(template.FuncMap{
-		"safe": console.Safe, "count": dossier.Count, "date": dossier.Date, "service": dossier.ServiceName, "shown": dossier.Shown,
+		"safe": console.Safe, "count": console.Count, "date": dossier.Date, "service": dossier.ServiceName, "shown": dossier.Shown,
 		"scope":    func() string { return dossier.Scope },
 		"verdicts": func() any { return dossier.Verdicts },
 	}).ParseFS(assets, "assets/page.html")

@@ -53,7 +53,7 @@ func (r *report) campaign() {
 		r.part(group)
 		listed, absent := r.withoutAbsent(cases[group])
 		if len(absent) > 0 {
-			r.paragraph(fmt.Sprintf("Not selected, and not run, as %s: %s.", absent[0].Reason, dossier.Count(len(absent), "case")))
+			r.paragraph(fmt.Sprintf("Not selected, and not run, as %s: %s.", absent[0].Reason, console.Count(len(absent), "case")))
 		}
 		if len(listed) > 0 {
 			r.caseTable(listed, numbers)

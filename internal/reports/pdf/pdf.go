@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/tetratester/tetratester/internal/console"
 	"github.com/tetratester/tetratester/internal/reports/dossier"
 )
 
@@ -153,7 +154,7 @@ func (r *report) statusBox() {
 	headline := style{14, true, outcomeColours[r.status.Outcome]}
 	statement := r.status.Statement
 	if n := len(r.d.Reservations()); n > 0 {
-		statement += fmt.Sprintf(" This status is subject to %s, in section 2.", dossier.Count(n, "reservation"))
+		statement += fmt.Sprintf(" This status is subject to %s, in section 2.", console.Count(n, "reservation"))
 	}
 	lines := r.wrap(statement, prose, width-bar-2*pad)
 	height := 2*pad + headline.lineHeight() + 1.5 + float64(len(lines))*prose.lineHeight()

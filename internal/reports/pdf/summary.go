@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strconv"
 
+	"github.com/tetratester/tetratester/internal/console"
 	"github.com/tetratester/tetratester/internal/proforma"
 	"github.com/tetratester/tetratester/internal/reports/dossier"
 	"github.com/tetratester/tetratester/results"
@@ -39,17 +40,17 @@ func (r *report) staticSummary() {
 		finding = "is not consistent with"
 	}
 	r.paragraph(fmt.Sprintf("The PICS %s the static conformance requirements that the proforma checks. "+
-		"The review in section 6 found %s and %s.", finding, dossier.Count(errors, "error"), dossier.Count(warnings, "warning")))
+		"The review in section 6 found %s and %s.", finding, console.Count(errors, "error"), console.Count(warnings, "warning")))
 }
 
 func (r *report) dynamicSummary() {
 	total := r.d.Total()
 	finding := "revealed no error in the IUT"
 	if n := total.Verdicts[results.Fail]; n > 0 {
-		finding = "revealed errors in the IUT in " + dossier.Count(n, "case")
+		finding = "revealed errors in the IUT in " + console.Count(n, "case")
 	}
 	r.paragraph(fmt.Sprintf("The campaign ran %d of the %s that the profile selects, and %s.",
-		total.Run, dossier.Count(total.Selected, "case"), finding))
+		total.Run, console.Count(total.Selected, "case"), finding))
 	number := func(title string, width float64) column { return column{title, width, true} }
 	t := r.table(column{title: "Service", width: 20}, number("Selected", 18), number("Run", 14), number("Pass", 14), number("Warn", 14),
 		number("Fail", 14), number("Inconclusive", 24), number("Error", 14), number("Excused", 19), number("Status", 19))
