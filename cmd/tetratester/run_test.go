@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/tetratester/tetratester/internal/store"
+	"github.com/tetratester/tetratester/results"
 )
 
 func TestARunOnTheReferenceSaysSoAndKeepsEveryTrace(t *testing.T) {
@@ -97,4 +98,17 @@ func TestCoverageEndsWithTheGapsAndNoDescriptiveClause(t *testing.T) {
 		!strings.Contains(gaps, "HOLD 4.2.4, 4.2.6, 4.2.8 and 4.3: The access priority") {
 		t.Errorf("the gaps are %s", gaps)
 	}
+}
+
+func TestATimerThatEndsWhileTheCaseWaitsInsideItIsInTheResults(t *testing.T) {
+	dir := t.TempDir()
+	expectCLI(t, []string{"run", "CCBS-SWMI-06.1", "--fault", "ccbs-duration-timer-short", "--format", "json", "--out", dir}, exitFail)
+	r, err := store.ReadResults(dir)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if m := r.Cases[0].Timers; len(m) != 1 || m[0].MeasuredMS != m[0].DeclaredMS-60_000 || m[0].Verdict != results.Fail {
+		t.Errorf("the timers are %+v", m)
+	}
+	expectCLI(t, []string{"verify", dir}, 0)
 }

@@ -1,7 +1,6 @@
 package tester
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/tetratester/tetratester/results"
@@ -55,8 +54,12 @@ func (t *T) judgeLeftovers() {
 		for _, a := range t.allowances {
 			a.cover(e)
 		}
-		if !t.harmless(e) {
-			t.Breach(results.Finding{Expected: []string{cmp.Or(t.running, "nothing more")}, Received: e.Describe(), Event: e.Number})
+		switch {
+		case t.harmless(e):
+		case t.running != nil:
+			t.cutShort(t.running, e)
+		default:
+			t.Breach(results.Finding{Expected: []string{"nothing more"}, Received: e.Describe(), Event: e.Number})
 		}
 	}
 }

@@ -49,12 +49,7 @@ func (t *T) Measure(timer Timer, start time.Duration, end *Event) {
 	t.checkTimeable(timer, start, end.At)
 	measured, uncertainty := end.At-start, t.Uncertainty()
 	verdict, bound := timer.Judge(measured, t.config.Tolerance, uncertainty)
-	t.outcome.Timers = append(t.outcome.Timers, results.Timer{
-		Name: timer.Name, Clause: timer.Clause, Verdict: verdict,
-		StartMS: trace.Millis(start), MeasuredMS: trace.Millis(measured),
-		MinMS: trace.Millis(timer.Min), MaxMS: trace.Millis(timer.Max), DeclaredMS: trace.Millis(timer.Declared),
-		ToleranceMS: trace.Millis(t.config.Tolerance), UncertaintyMS: trace.Millis(uncertainty),
-	})
+	t.recordTimer(timer, verdict, start, measured, uncertainty)
 	if verdict == results.Pass {
 		return
 	}
@@ -75,15 +70,41 @@ func (t *T) Measure(timer Timer, start time.Duration, end *Event) {
 	}
 }
 
+func (t *T) recordTimer(timer Timer, verdict results.Verdict, start, measured, uncertainty time.Duration) {
+	t.outcome.Timers = append(t.outcome.Timers, results.Timer{
+		Name: timer.Name, Clause: timer.Clause, Verdict: verdict,
+		StartMS: trace.Millis(start), MeasuredMS: trace.Millis(measured),
+		MinMS: trace.Millis(timer.Min), MaxMS: trace.Millis(timer.Max), DeclaredMS: trace.Millis(timer.Declared),
+		ToleranceMS: trace.Millis(t.config.Tolerance), UncertaintyMS: trace.Millis(uncertainty),
+	})
+}
+
+// approach is a wait inside a timer that is to run for length from start.
+type approach struct {
+	timer                      Timer
+	start, length, uncertainty time.Duration
+}
+
+// cutShort ends the case at a message that came before the timer was to expire,
+// and records the interval under the verdict that this gives.
+func (t *T) cutShort(a *approach, e *Event) {
+	if e.At > a.start {
+		defer func() { t.recordTimer(a.timer, t.outcome.Verdict, a.start, e.At-a.start, a.uncertainty) }()
+	}
+	expected := fmt.Sprintf("the %s to run at least %s from %s (%s)", a.timer.Name, Seconds(a.length), Seconds(a.start), a.timer.Clause)
+	t.Breach(results.Finding{Expected: []string{expected}, Received: e.Describe(), Event: e.Number})
+}
+
 // Approach lets time pass so that the next message reaches the IUT just inside
 // the timer's minimum or, if it has none, its declared value. If the tester is
 // too late to be sure of that, the case is inconclusive.
 func (t *T) Approach(timer Timer, start time.Duration) {
 	length := cmp.Or(timer.Min, timer.Declared)
 	deadline, margin := start+length, time.Millisecond
-	t.running = fmt.Sprintf("the %s to run at least %s from %s (%s)", timer.Name, Seconds(length), Seconds(start), timer.Clause)
+	t.running = &approach{timer: timer, start: start, length: length}
 	if !t.Virtual() {
 		u := t.Uncertainty()
+		t.running.uncertainty = u
 		if margin = realMargin + u; margin+u > maxShortfall {
 			// The case goes on, for a breach would still be one.
 			t.record(results.Inconclusive, fmt.Sprintf("an uncertainty of %s keeps the tester too far from the timer's end", Seconds(u)), results.Finding{})
@@ -104,7 +125,7 @@ const (
 // checkPunctual follows the message for which Approach waited.
 func (t *T) checkPunctual() {
 	deadline := t.sendBy
-	t.sendBy, t.running = 0, ""
+	t.sendBy, t.running = 0, nil
 	if deadline > 0 && t.now+t.Uncertainty() >= deadline {
 		t.Inconclusivef("the tester could not be sure to answer by %s", Seconds(deadline))
 	}

@@ -75,9 +75,9 @@ type T struct {
 	decisive bool
 	now      time.Duration
 	turn     int
-	// sendBy is set while the case waits inside a timer, which running describes.
+	// sendBy and running are set while the case waits inside a timer.
 	sendBy  time.Duration
-	running string
+	running *approach
 
 	// last is the last message that the case sent or expected.
 	last *Event
