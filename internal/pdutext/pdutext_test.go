@@ -113,3 +113,11 @@ func TestLines(t *testing.T) {
 		t.Errorf("an endless line gives %v", err)
 	}
 }
+
+func TestAMaskNamesThePlacesThatItMarks(t *testing.T) {
+	bits, _ := codec.FromHex("5010c630cd0003e94000fa9000fa1e80", 123)
+	ack, err := codec.Standard().Decode(codec.Down, bits)
+	if want := "multiple user mask = 0b110 (users by place: 2, 3)"; err != nil || !strings.Contains(Tree(ack), want) {
+		t.Errorf("%v, and no %q in\n%s", err, want, Tree(ack))
+	}
+}

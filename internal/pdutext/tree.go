@@ -49,7 +49,7 @@ func Tree(p *codec.PDU) string {
 		if n > 1 {
 			fmt.Fprintf(&out, "%9s %s  %d p-bits = 0\n", span(f.Offset, n), indent, n)
 		} else if f.Width > 0 {
-			fmt.Fprintf(&out, "%9s %s  %v\n", span(f.Offset, f.Width), indent, f.Field)
+			fmt.Fprintf(&out, "%9s %s  %s = %s\n", span(f.Offset, f.Width), indent, f.Name, Value(f.Field))
 		}
 		fields = fields[max(n, 1):]
 	}
@@ -57,6 +57,22 @@ func Tree(p *codec.PDU) string {
 		fmt.Fprintf(&out, "violation: %v\n", v)
 	}
 	return out.String()
+}
+
+// Value writes a field's value with its meaning. A mask reads from the right,
+// against the list before it, so the places that it marks are spelt out.
+func Value(f codec.Field) string {
+	text := strings.TrimPrefix(f.String(), f.Name+" = ")
+	if f.Name != "multiple user mask" {
+		return text
+	}
+	var places []string
+	for i, bit := range slices.Backward([]byte(f.Bits().String())) {
+		if bit == '1' {
+			places = append(places, strconv.Itoa(f.Width-i))
+		}
+	}
+	return fmt.Sprintf("%s (users by place: %s)", text, cmp.Or(strings.Join(places, ", "), "none"))
 }
 
 func title(p *codec.PDU) string {

@@ -150,7 +150,7 @@ func (e *Event) Summary() string {
 		}
 	}
 	head := e.Head.Name
-	if e.Message.Op == adapters.OpISI && e.Head.Alias != "" {
+	if e.Message.Op == adapters.OpISI && e.Head.Alias != "" && head != e.Message.PSS1 {
 		head += " in " + e.Message.PSS1
 	}
 	switch riders := strings.Join(names, " and "); {

@@ -93,3 +93,14 @@ func TestAFlowStandsForTheIUTsOwnCoding(t *testing.T) {
 		}
 	}
 }
+
+func TestASummaryNamesThePSS1MessageOnlyIfItDiffers(t *testing.T) {
+	for want, m := range map[string]adapters.Message{
+		"SETUP":                   {Op: adapters.OpISI, Name: "SETUP", PSS1: "SETUP"},
+		"INFO DEMAND in FACILITY": {Op: adapters.OpISI, Name: "INFO DEMAND", PSS1: "FACILITY"},
+	} {
+		if got := Read(codec.Standard(), adapters.RoleSwMI, m, true).Summary(); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}

@@ -173,13 +173,14 @@ func (r *Rule) explain(e *Event, part *Part) results.Finding {
 	finding.Received = r.Element + " = " + strings.Join(values, ", ")
 	if first, last := fields[0], fields[len(fields)-1]; first.Width > 0 {
 		finding.Offset, finding.Width = first.Offset, last.Offset+last.Width-first.Offset
-		finding.Received += ", " + bitRange(finding.Offset, finding.Width)
+		finding.Received += ", " + BitRange(finding.Offset, finding.Width)
 	}
 	finding.Received += ", at " + Seconds(e.At)
 	return finding
 }
 
-func bitRange(offset, width int) string {
+// BitRange writes the place of a field as findings do.
+func BitRange(offset, width int) string {
 	if width <= 1 {
 		return fmt.Sprintf("bit %d", offset)
 	}

@@ -49,7 +49,7 @@ func (v sighting) finding(element, expected, received string) results.Finding {
 	if fields := v.Fields(element); len(fields) > 0 && fields[0].Width > 0 {
 		last := fields[len(fields)-1]
 		f.Offset, f.Width = fields[0].Offset, last.Offset+last.Width-fields[0].Offset
-		received += fmt.Sprintf(", bits %d-%d", f.Offset, f.Offset+f.Width-1)
+		received += ", " + tester.BitRange(f.Offset, f.Width)
 	}
 	f.Received = received + ", in " + v.Describe()
 	return f

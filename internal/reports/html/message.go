@@ -7,10 +7,10 @@ import (
 	"maps"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/codec"
+	"github.com/tetratester/tetratester/internal/pdutext"
 	"github.com/tetratester/tetratester/internal/trace"
 )
 
@@ -142,8 +142,7 @@ func fields(p *codec.PDU, depth int) (rows []row) {
 			run.Width++
 			run.Name = fmt.Sprint(run.Width, " p-bits")
 		} else if f.Width > 0 {
-			value := strings.TrimPrefix(f.String(), f.Name+" = ")
-			rows = append(rows, row{Name: f.Name, Value: value, Depth: depth, Offset: f.Offset, Width: f.Width, Framing: f.Framing()})
+			rows = append(rows, row{Name: f.Name, Value: pdutext.Value(f), Depth: depth, Offset: f.Offset, Width: f.Width, Framing: f.Framing()})
 		}
 	}
 	return rows
