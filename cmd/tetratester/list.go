@@ -31,6 +31,9 @@ func listCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			if len(cases) == 0 {
+				cmd.PrintErrf("The profile %s selects none of those cases.\n", console.Safe(f.pics))
+			}
 			if asJSON {
 				return printJSON(cmd.OutOrStdout(), listed(cases))
 			}

@@ -90,6 +90,7 @@ func rootCommand(stdin io.Reader, stdout, stderr io.Writer) *cobra.Command {
 			command.Args, command.RunE = cobra.ArbitraryArgs, runGroup
 		}
 	}
+	explainArgErrors(root)
 	return root
 }
 

@@ -24,3 +24,18 @@ func TestAMisspeltFlagOrCommandGetsTheNearest(t *testing.T) {
 		expectCLI(t, strings.Fields(line), exitUsage, `did you mean "`+want+`"?`)
 	}
 }
+
+func TestBadArgumentsGetALineThatNamesTheCause(t *testing.T) {
+	for line, want := range map[string]string{
+		"pics check":           "got 0 arguments, but the usage is: tetratester pics check FILE",
+		"diff one":             "got 1 argument, but the usage is: tetratester diff OLD NEW",
+		"coverage hold":        "the usage is: tetratester coverage",
+		"verify .":             ". is not the folder of a run",
+		"verify main.go":       "main.go is not the folder of a run",
+		"diff main.go main.go": "main.go is not JSON",
+		"run --fault nope":     "selftest --list faults",
+	} {
+		expectCLI(t, strings.Fields(line), exitUsage, want)
+	}
+	expectCLI(t, strings.Fields("list hold/swmi --pics terminal"), 0, "terminal selects none")
+}

@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/tetratester/tetratester/internal/console"
 	"github.com/tetratester/tetratester/internal/suggest"
 )
 
@@ -19,6 +20,22 @@ func explainFlagError(cmd *cobra.Command, err error) error {
 	var names []string
 	cmd.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, "--"+flag.Name) })
 	return fmt.Errorf("%w%s", err, suggest.Hint("--"+unknown.GetSpecifiedName(), names))
+}
+
+// explainArgErrors has each command answer the wrong number of arguments with
+// its usage, where cobra would only count them.
+func explainArgErrors(parent *cobra.Command) {
+	for _, command := range parent.Commands() {
+		explainArgErrors(command)
+		if check := command.Args; check != nil {
+			command.Args = func(cmd *cobra.Command, args []string) error {
+				if check(cmd, args) == nil {
+					return nil
+				}
+				return fmt.Errorf("got %s, but the usage is: %s", console.Count(len(args), "argument"), cmd.UseLine())
+			}
+		}
+	}
 }
 
 // runGroup is the action of a command that only holds others. Without one,

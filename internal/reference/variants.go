@@ -46,7 +46,7 @@ func Declare(profile *proforma.Profile, variants ...string) (*proforma.Profile, 
 	}
 	for _, name := range variants {
 		if !slices.Contains(names, name) {
-			return nil, fmt.Errorf("unknown variant %q%s", name, suggest.Hint(name, names))
+			return nil, fmt.Errorf("unknown variant %q (see selftest --list variants)%s", name, suggest.Hint(name, names))
 		}
 	}
 	return profile, nil

@@ -10,6 +10,7 @@ import (
 	"os"
 	"path/filepath"
 	"strconv"
+	"syscall"
 
 	"github.com/tetratester/tetratester/internal/trace"
 	"github.com/tetratester/tetratester/results"
@@ -116,8 +117,11 @@ func (d Dir) replace(name string, data []byte) error {
 func (d Dir) Results() (*results.Campaign, error) {
 	r := &results.Campaign{}
 	err := read(d.Path(ResultsFile), r, &r.Format, results.Format)
-	if errors.Is(err, fs.ErrNotExist) && d.Unfinished() {
+	switch missing := errors.Is(err, fs.ErrNotExist); {
+	case missing && d.Unfinished():
 		err = fmt.Errorf("%s has no %s: %w", d, ResultsFile, ErrUnfinished)
+	case missing, errors.Is(err, syscall.ENOTDIR):
+		err = fmt.Errorf("%s is not the folder of a run: %w", d, err)
 	}
 	return r, err
 }
@@ -155,7 +159,7 @@ func read(path string, into any, format *int, known int) error {
 
 func decode(path string, data []byte, into any, format *int, known int) error {
 	if err := json.Unmarshal(data, into); err != nil {
-		return fmt.Errorf("%s: %w", path, err)
+		return fmt.Errorf("%s is not JSON as tetratester writes it: %w", path, err)
 	}
 	if *format < 1 || *format > known {
 		return fmt.Errorf("%s has the format %d, and this version reads formats up to %d", path, *format, known)

@@ -66,7 +66,7 @@ func Find(name string) (*Fault, error) {
 		}
 		names = append(names, f.Name)
 	}
-	return nil, fmt.Errorf("unknown fault %q%s", name, suggest.Hint(name, names))
+	return nil, fmt.Errorf("unknown fault %q (see selftest --list faults)%s", name, suggest.Hint(name, names))
 }
 
 // Check finds a slip in the declaration that would keep the fault from showing.
