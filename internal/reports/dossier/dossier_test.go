@@ -96,7 +96,7 @@ func TestEachLimitGivesOneReservation(t *testing.T) {
 		"not observed in 1 case":       func(d D) { d.Cases[1].NotObserved = []string{"an indication"} },
 		"pixit.ss_o_bit is no":         func(d D) { reporttest.Declare(t, d, "pixit.ss_o_bit", "no") },
 		"tolerance.real is 1s":         func(d D) { reporttest.Declare(t, d, "pixit.timer_tolerance.real", "1s") },
-		"untested. 5.7 and 5.9: Hidden. 6: Unbuilt.": func(d D) {
+		"untested. In 5.7 and 5.9: Hidden. In 6: Unbuilt.": func(d D) {
 			d.Coverage = []results.Coverage{{Clauses: []results.ClauseCoverage{
 				{Clause: "5.7", Untested: "Hidden."}, {Clause: "5.8", Descriptive: "A list."}, {Clause: "5.9", Untested: "Hidden."}, {Clause: "6", Untested: "Unbuilt."},
 			}}}

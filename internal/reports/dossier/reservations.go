@@ -195,7 +195,7 @@ func (d *Dossier) tolerance() (texts []string) {
 func (d *Dossier) untested() (texts []string) {
 	for _, service := range d.Coverage {
 		gaps := Gaps(service)
-		texts = append(texts, when(len(gaps) > 0, "Of %s, the suite leaves parts of these clauses untested. %s", service.Standard, strings.Join(gaps, " "))...)
+		texts = append(texts, when(len(gaps) > 0, "Of %s, the suite leaves parts of these clauses untested. In %s", service.Standard, strings.Join(gaps, " In "))...)
 	}
 	return texts
 }

@@ -73,6 +73,7 @@ func TestUsingTheReport(t *testing.T) {
 	hostile := d.Cases[0]
 	hostile.ID, hostile.Title, hostile.Reason, hostile.Verdict = "HOSTILE-1.1", reporttest.Hostile, reporttest.Hostile, results.Error
 	hostile.Finding = &results.Finding{Step: reporttest.Hostile, Received: reporttest.Hostile}
+	hostile.Timers = []results.Timer{{Name: reporttest.Hostile, MeasuredMS: 9000, DeclaredMS: 10000, Verdict: results.Warn}}
 	d.Cases, d.IUT.Name, d.Stopped = append(d.Cases, hostile), reporttest.Hostile, reporttest.Hostile
 	d.Traces[hostile.ID] = reporttest.Holding(&trace.Trace{
 		Steps: []trace.Step{{Text: reporttest.Hostile, Phase: trace.Body}},
@@ -94,6 +95,7 @@ func TestUsingTheReport(t *testing.T) {
 		"errors only":     "HOSTILE-1.1",
 		"search":          "3500 of 7001 cases",
 		"timer":           "HOLD retrieval timer: 5.000 s|min. 5 s",
+		"unbounded timer": "declared 10 s, 0 windows",
 		"timer bracket":   "1 1",
 		"hostile title":   `</script><img src=x onerror=alert(1)>]]>\u0000\u001b[2J\u202e`,
 		"hostile markup":  "0",

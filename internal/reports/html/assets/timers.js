@@ -15,13 +15,16 @@ function gauge(timer) {
   const scale = 1.25 * Math.max(min, max, declared, measured, 1);
   const at = (ms) => (100 * ms) / scale + "%";
   const limit = (ms, label) => ms > 0 && styled(el("span.limit", `${label} ${ms / 1000} s`), { at: at(ms) });
+  // A timer that the standard does not bound is held to its declared value alone.
+  const bounded = min > 0 || max > 0;
   return el("div.gauge." + timer.verdict.replace(/[^a-z-]/g, ""),
     el("p", el("strong", `${timer.name}: ${seconds(measured)}`), " ", el("span.badge", timer.verdict),
       el("span.muted", ` ${boundsText(timer)} (${timer.clause})`)),
-    el("div.track",
-      styled(el("span.window"), { from: at(min), to: at(max || scale) }),
+    el("div.track" + (bounded ? "" : ".unbounded"),
+      bounded && styled(el("span.window"), { from: at(min), to: at(max || scale) }),
       styled(el("span.elapsed"), { at: at(measured) }),
       declared > 0 && styled(el("span.declared", { title: "declared" }), { at: at(declared) }),
+      !bounded && limit(declared, "declared"),
       limit(min, "min."),
       limit(max, "max.")));
 }

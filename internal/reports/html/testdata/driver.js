@@ -45,6 +45,7 @@ try {
   seen["timer bracket"] = `${all(".runs.starts").length} ${all(".runs.ends").length}`;
 
   go("#case/HOSTILE-1.1");
+  seen["unbounded timer"] = `${texts(".limit")}, ${all(".window").length} windows`;
   seen["hostile title"] = texts(".about h2");
   seen["hostile markup"] = String(all("img").length);
   seen["missing message"] = String(all(".absent").length);
