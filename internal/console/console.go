@@ -43,13 +43,13 @@ func New(out io.Writer) *Console {
 	return &Console{out: out, live: live, colour: live && os.Getenv("NO_COLOR") == ""}
 }
 
-// Start names what is about to be tested: of the total, the cases that the
-// profile selects.
-func (c *Console) Start(r *results.Campaign, total, selected int) {
-	c.total, c.done, c.slow = total, len(r.Cases), r.Clock == "real"
+// Start names what is about to be tested. It and the progress count only the
+// cases that the profile selects.
+func (c *Console) Start(r *results.Campaign, total int) {
+	c.total, c.done, c.slow = total, len(r.Cases)-r.Count(results.NotApplicable), r.Clock == "real"
 	name := strings.TrimSpace(r.IUT.Name + " " + r.IUT.Version)
 	c.Printf("Testing %s (%s) against the profile %s, on the %s clock: %s\n",
-		Safe(name), Safe(r.IUT.URL), Safe(r.Profile.Name), r.Clock, Count(selected, "case"))
+		Safe(name), Safe(r.IUT.URL), Safe(r.Profile.Name), r.Clock, Count(total, "case"))
 	for _, o := range r.Omitted {
 		c.Printf("%d more are left out: %s.\n", len(o.Cases), o.Reason)
 	}
@@ -75,7 +75,10 @@ func quiet(k results.Case) bool {
 
 // Case reports a case that has ended.
 func (c *Console) Case(k results.Case) {
-	c.done++
+	applies := k.Verdict != results.NotApplicable
+	if applies {
+		c.done++
+	}
 	left := c.forecast.after(k)
 	switch {
 	case !quiet(k):
@@ -83,7 +86,7 @@ func (c *Console) Case(k results.Case) {
 	case c.Verbose, c.slow && !c.live && k.Verdict == results.Pass:
 		c.Printf("%s%s\n", c.headline(k), left)
 	}
-	if c.live && (c.slow || time.Since(c.drawn) >= redraw) {
+	if applies && c.live && (c.slow || time.Since(c.drawn) >= redraw) {
 		const width = 24
 		bar := strings.Repeat("#", width*c.done/c.total)
 		c.Printf("[%-*s] %d/%d  %s%s", width, bar, c.done, c.total, k.ID, left)

@@ -98,7 +98,7 @@ func (r *Runner) resume(c *campaign.Campaign, progress *results.Campaign) error 
 }
 
 func (r *Runner) conduct(ctx context.Context, c *campaign.Campaign, journal *store.Journal) {
-	r.screen.Start(c.Results, len(c.Cases), c.Selected())
+	r.screen.Start(c.Results, c.Selected())
 	if c.Results.Clock == adapters.ClockReal {
 		if e, err := c.Estimate(ctx); err == nil { // Only an interrupt stops it, which Run reports.
 			r.screen.Estimate(e.Cases, e.Connections, e.LongCases, e.Long)
