@@ -31,7 +31,7 @@ type Env struct {
 	Unsupported error
 
 	out   []adapters.Message
-	late  []adapters.Message // answers that the habit slow keeps back
+	late  []adapters.Message // answers that a slow interface keeps back
 	delay *Timer
 }
 
@@ -70,16 +70,29 @@ func (e *Env) Step(react func()) []adapters.Message {
 	react()
 	e.settle()
 	// An answer that starts a timer is prompt, or the timer would seem off.
-	if !e.Does(slow) || e.started != started || len(e.out) == 0 {
-		return e.collect()
+	if e.started == started && slices.ContainsFunc(e.out, e.lags) {
+		e.keepBack()
 	}
-	e.late, e.out = append(e.late, e.out...), nil
+	return e.collect()
+}
+
+// lags reports whether a message goes by an interface that a habit makes slow.
+func (e *Env) lags(m adapters.Message) bool {
+	return e.Does(slow) || (m.Op == adapters.OpISI && e.Does(slowISI))
+}
+
+func (e *Env) keepBack() {
+	for _, m := range e.out {
+		if e.lags(m) {
+			e.late = append(e.late, m)
+		}
+	}
+	e.out = slices.DeleteFunc(e.out, e.lags)
 	if !e.delay.Running() {
 		e.delay = e.After(e.Profile.Duration("pixit.response_time")/slowShare, func() {
 			e.out, e.late = e.late, nil
 		})
 	}
-	return nil
 }
 
 // Advance runs the timers until one sends something, or up to the time given.
@@ -99,7 +112,7 @@ func (e *Env) settle() {
 	}
 }
 
-// collect empties the outbox. Nothing overtakes an answer that is kept back.
+// collect empties the outbox. No message on a slow interface overtakes one that is kept back.
 func (e *Env) collect() []adapters.Message {
 	out := e.out
 	if len(out) == 0 {
@@ -111,7 +124,7 @@ func (e *Env) collect() []adapters.Message {
 			return int(Bit(a.Op != adapters.OpPrimitive)) - int(Bit(b.Op != adapters.OpPrimitive))
 		})
 	}
-	if len(e.late) > 0 {
+	if len(e.late) > 0 && slices.ContainsFunc(out, e.lags) {
 		out, e.late = append(e.late, out...), nil
 		e.delay.Stop()
 	}

@@ -24,6 +24,7 @@ const (
 
 	proprietary    Habit = "proprietary-elements"
 	slow           Habit = "slow-answers"
+	slowISI        Habit = "slow-isi"
 	primitiveFirst Habit = "primitive-before-pdu"
 )
 
@@ -43,6 +44,10 @@ var Variants = []Variant{
 	{
 		Name: slow, Clause: "reading G6",
 		Description: "takes an eighth of the response time over each answer that starts no timer",
+	},
+	{
+		Name: slowISI, Role: "swmi", Clause: "reading G6",
+		Description: "is slow in that way on the ISI alone, so that the air interface overtakes it",
 	},
 	{
 		Name: primitiveFirst, Role: "ms", Clause: "EN 300 392-2, 11.3",

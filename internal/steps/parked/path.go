@@ -24,11 +24,12 @@ func moveOtherParty(s *scene.Scene, user, peer, call string) {
 }
 
 // takeOtherParty has that party migrate into a SwMI in transit. How the SwMI
-// answers the party's old one is the basic service's affair.
+// answers the party's old one is the basic service's affair. The answer may
+// still be on its way when the call gets another link.
 func takeOtherParty(s *scene.Scene, user, call string) {
 	peer := s.Party(user).At
 	s.Answer(offering(s, peer, user, call, PathPrepare))
-	s.Allow(2, scene.M(peer, prepared, "CALL RESTORATION").On(call))
+	s.Allow(2, scene.M(peer, prepared, "CALL RESTORATION").Under(scene.AnyLink, call))
 	s.Arrive(user)
 	s.Answer(scene.M(user, "U-RESTORE").On(call))
 	s.Expect(scene.M(user, "D-RESTORE-ACK"))
