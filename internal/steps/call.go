@@ -43,9 +43,13 @@ var callSteps = []gherkin.Step{
 		Do:  func(s *scene.Scene, call string) { s.ExpectOffer(s.Call(call)) },
 	},
 	{
-		Phrase: `{user} rings {user} as call {call}`, Example: "Carol rings Alice as call B",
+		Phrase: `{user} rings {user} as (duplex )?call {call}`, Example: "Carol rings Alice as call B",
 		Doc: "Takes a call as far as its called party, who has not yet responded.",
-		Do:  func(s *scene.Scene, caller, called, call string) { s.Ring(s.Between(call, caller, called)) },
+		Do: func(s *scene.Scene, caller, called, duplex, call string) {
+			c := s.Between(call, caller, called)
+			c.Duplex = duplex != ""
+			s.Ring(c)
+		},
 	},
 	{
 		Phrase: `call {call} is answered`, Example: "call B is answered",

@@ -173,6 +173,7 @@ func (c *watchedCall) judgeOffer(v sighting) {
 	if v.Message.Op == adapters.OpISI {
 		c.judgeParams(v)
 		v.names("called party", c.Called)
+		v.require(!withheld || v.Text("clir") == "true", "clir", true)
 	} else {
 		v.pin(basicService, c.service())
 		c.judgeDuplex(v)
@@ -206,8 +207,11 @@ func (c *watchedCall) complete() {
 		}
 		s.Accept(c.Call)
 		for _, e := range s.Events()[c.setup.Number:] {
-			if e.FromIUT && e.Party == c.Caller.Name && e.Head.Is("D-CONNECT") {
-				c.judgeDuplex(sighting{s, e, e.Head})
+			switch v := (sighting{s, e, e.Head}); {
+			case e.FromIUT && e.Party == c.Caller.Name && e.Head.Is("D-CONNECT"):
+				c.judgeDuplex(v)
+			case e.FromIUT && e.Message.Op == adapters.OpISI && e.Party == c.Caller.At && e.Head.Is("CONNECT"):
+				v.require(v.Text(divertedFlag) != "true", divertedFlag, "false or absent, as the called party has answered")
 			}
 		}
 		return

@@ -10,6 +10,9 @@ import (
 
 // This file is the dispatcher's leg of a call, and its answers (6.5.3.2).
 
+// divertedFlag is set in an ISI CONNECT if it is the dispatcher who has answered (6.1.11).
+const divertedFlag = "call diverted to dispatcher"
+
 // toDispatcher describes a message on the dispatcher's leg.
 func (a *authorization) toDispatcher(names ...string) scene.Msg {
 	return scene.M(a.dispatcher.Via(), names...).On(a.Name)
@@ -58,8 +61,7 @@ func (a *authorization) take(asSimplex bool) {
 		a.s.Expect(a.toDispatcher("D-CONNECT ACKNOWLEDGE"))
 	}
 	if connect := a.expectCallerConnected(); connect != nil && a.Caller.At != "" {
-		const flag = "call diverted to dispatcher"
-		sight(a.s, connect).require(connect.Head.Text(flag) == "true", flag, true)
+		sight(a.s, connect).require(connect.Head.Text(divertedFlag) == "true", divertedFlag, true)
 	}
 }
 

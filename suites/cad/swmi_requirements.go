@@ -111,4 +111,8 @@ var swmiRequirements = []catalog.Requirement{
 		ID: "CAD-SWMI-27", Clauses: []string{"6.5.1", "4.2", "part 9, 9"},
 		Text: "The caller's and the dispatcher's SwMI pass CAD PDUs on unchanged",
 	},
+	{
+		ID: "CAD-SWMI-28", Clauses: []string{"6.1"},
+		Text: "A CAD PDU takes effect whatever else its carrier holds",
+	},
 }

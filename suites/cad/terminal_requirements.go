@@ -79,4 +79,8 @@ var terminalRequirements = []catalog.Requirement{
 		ID: "CAD-MS-19", Clauses: []string{"6.1"},
 		Text: "A CAD PDU that is cut short should give the user no false news",
 	},
+	{
+		ID: "CAD-MS-20", Clauses: []string{"6.1"},
+		Text: "A CAD PDU takes effect whatever else its carrier holds",
+	},
 }

@@ -123,4 +123,8 @@ var swmiRequirements = []catalog.Requirement{
 		ID: "CW-SWMI-30", Clauses: []string{"5.2", "5.2.2.4", "5.2.2.8"},
 		Text: "Every PDU is coded as its table says; a malformed one should leave waiting calls intact",
 	},
+	{
+		ID: "CW-SWMI-31", Clauses: []string{"5.1.2", "5.2"},
+		Text: "A CW PDU takes effect whatever else its carrier holds",
+	},
 }

@@ -15,6 +15,22 @@ Feature: A dispatcher, a caller or a destination in another SwMI
       | CAD-SWMI-13.1 | accept |
       | CAD-SWMI-13.2 | reject |
 
+  @CAD-SWMI-13.9 @needs:swmi.cad.remote_dispatcher @needs:swmi.cad.interception_types=dispatcher_requested
+  Scenario: ACCEPT from another user of the dispatcher's SwMI lets no call through
+    Given Dave belongs to North
+    And Grace belongs to North
+    And calls from Alice to Bob need the authorization of Dave
+    And Alice makes call A to Bob
+    And call A is halted for Dave
+    When North sends PSS1 FACILITY with CAD ACCEPT:
+      | source ssi                               | Grace        |
+      | source extension                         | MNI of North |
+      | ss-cad intercepting swmi call identifier | $A           |
+    Then North may receive CAD ACTION NOT SUPPORTED
+    And North may receive PSS1 FACILITY with ROSE return error
+    And Bob receives nothing
+    And the dispatcher can reject call A
+
   @needs:swmi.cad.remote_dispatcher @needs:swmi.cad.interception_types=immediate
   Scenario Outline: A dispatcher in another SwMI is asked in the ISI set-up, and <verb>s on its link
     Given Dave belongs to North
@@ -122,6 +138,15 @@ Feature: A dispatcher, a caller or a destination in another SwMI
       | call priority | 5 |
     Then call A is halted for Dave
     And South receives nothing
+    And the dispatcher can accept call A
+
+  @CAD-SWMI-06.8 @needs:swmi.isi @needs:swmi.clir @needs:swmi.cad.interception_types=dispatcher_requested @needs:swmi.cad.basic_services=outgoing_speech|swmi.cad.basic_services=outgoing_data
+  Scenario: The set-up that is resumed towards another SwMI still withholds the caller's identity
+    Given Bob belongs to South
+    And calls from Alice to Bob need the authorization of Dave
+    When Alice makes call A to Bob:
+      | clir control | restricted |
+    Then call A is halted for Dave
     And the dispatcher can accept call A
 
   @CAD-SWMI-15.1 @needs:swmi.cad.remote_destination @needs:swmi.cad.basic_services=outgoing_speech|swmi.cad.basic_services=outgoing_data

@@ -65,3 +65,19 @@ Feature: The profile between SwMIs
       | users       | Alice |
       | dispatchers | Dave  |
     And Alice's calls go straight through
+
+  @CAD-SWMI-23.5
+  Scenario: A profile that is not activated restricts no call
+    Given Alice is a visitor from North
+    And Dave is a dispatcher
+    When North supplies CAD PROFILE:
+      | users       | Alice       |
+      | service     | as declared |
+      | dispatchers | Dave by TSI |
+      | activation  | deactivate  |
+    Then North gets CAD PROFILE ACK:
+      | users       | Alice       |
+      | service     | as declared |
+      | dispatchers | Dave        |
+      | activation  | deactivate  |
+    And Alice's calls go straight through

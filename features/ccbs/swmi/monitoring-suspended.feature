@@ -19,6 +19,22 @@ Feature: The monitoring of user B or a group is suspended
       | CCBS-SWMI-24.1 | Bob       | !swmi.offers_to_busy      |
       | CCBS-SWMI-24.2 | the group | swmi.ccbs.isi_group_calls |
 
+  @CCBS-SWMI-24.11 @needs:swmi.isi @needs:!swmi.offers_to_busy
+  Scenario: A request can be suspended and resumed a second time
+    Given Dave belongs to North
+    And Bob is busy
+    And Dave has request A for Bob
+    And request A has been recalled
+    And for request A, North sends CCBS-SUSPEND-COMPLETION
+    And for request A, North sends CCBS-RESUME-COMPLETION
+    And for request A, North receives CCBS-FREE-NOTIFICATION
+    When for request A, North sends CCBS-SUSPEND-COMPLETION
+    And Bob becomes busy
+    And Bob becomes free
+    Then North receives no CCBS-FREE-NOTIFICATION
+    When for request A, North sends CCBS-RESUME-COMPLETION
+    Then for request A, North receives CCBS-FREE-NOTIFICATION
+
   @needs:swmi.isi
   Scenario Outline: MONITOR resumes a suspended request for <B>
     Given Dave belongs to North

@@ -33,6 +33,19 @@ Feature: User A is busy when B becomes free
       | CCBS-SWMI-11.3 | Bob       |                           |
       | CCBS-SWMI-11.4 | the group | swmi.ccbs.isi_group_calls |
 
+  @CCBS-SWMI-11.9 @needs:swmi.isi
+  Scenario: A request that was resumed is suspended again
+    Given Bob belongs to North
+    And Dave has request A for Bob
+    And Dave is busy
+    And request A has been suspended
+    And Dave becomes free
+    And the monitoring of request A is resumed
+    And Dave is busy
+    When for request A, North sends CCBS-FREE-NOTIFICATION
+    Then for request A, Dave receives CCBS-USER-B-FREE
+    And for request A, North receives CCBS-SUSPEND-COMPLETION
+
   Scenario Outline: The user becomes busy during the recall for <B>
     Given <B> is busy
     And Dave has request A for <B>

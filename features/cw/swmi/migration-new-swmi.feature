@@ -115,6 +115,17 @@ Feature: The served user migrates into the SwMI with waiting calls
       | B | changed or kept |
     And Alice can accept call B
 
+  @CW-SWMI-16.7 @needs:swmi.cw.migration
+  Scenario: Tloc_change has no effect once every call is done
+    Given Carol's call B waits for Alice in North
+    And North offers Alice's call B in CALL RESTORE PREPARE with CW MIGRATION of 1 call
+    And Alice has arrived with call B waiting
+    And the CW location change timer starts
+    And call B is accepted from North with CW MIGRATION ACK
+    When the CW location change timer has run out
+    Then Alice receives no CW LOCATION CHANGE ACK
+    And Alice can accept call B
+
   @CW-SWMI-11.6 @needs:swmi.cw.migration
   Scenario: A call that was taken over is handed on when its user migrates again
     Given Carol's call B waits for Alice in North

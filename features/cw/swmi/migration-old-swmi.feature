@@ -35,6 +35,16 @@ Feature: The served user migrates away with waiting calls
     When North sends CONNECT in FACILITY on call B
     Then South receives CONNECT in CONNECT on call B
 
+  @CW-SWMI-11.10 @needs:swmi.cw.migration @needs:swmi.duplex
+  Scenario: A waiting duplex call is handed over as duplex
+    Given Carol rings Alice as duplex call B
+    And Alice sends U-ALERT on call B with CW INVOKE
+    And Carol receives D-ALERT on call B with notification 10
+    When Alice migrates to North
+    Then Alice's call B is offered to North with CW MIGRATION of 1 call
+    And Alice's CW profile goes to North, if one is due
+    And North accepts call B with CW MIGRATION ACK
+
   @CW-SWMI-11.3 @needs:swmi.cw.migration
   Scenario: A call is handed over to the caller's SwMI
     Given Carol belongs to North

@@ -51,6 +51,16 @@ Feature: The affected user's terminal
     And the user receives no TNCC-RELEASE indication
     And the user can clear call A
 
+  @HOLD-MS-27.9 @clause:4.2.1 @needs:ms.hold.inform_1
+  Scenario: A call that is held again gives INFORM 1 again
+    Given Alice and Bob are in call A
+    And the SwMI sends D-INFO on call A with notification 11
+    And the user gets INFORM 1 on call A, if the profile declares it
+    And the SwMI sends D-INFO on call A with notification 12
+    And the user gets INFORM 2 on call A, if the profile declares it
+    When the SwMI sends D-INFO on call A with notification 11
+    Then the user receives TNSS-HOLD-INFORM 1 indication on call A
+
   Scenario Outline: D-RELEASE with the <move> cause ends the held call
     Given Alice and Bob are in call A
     And the SwMI sends D-INFO on call A with notification 11

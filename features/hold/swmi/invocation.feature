@@ -72,6 +72,17 @@ Feature: Invocation at the served user's SwMI
       | HOLD-SWMI-03.1 | called user | Alice  | Bob    |
       | HOLD-SWMI-03.2 | caller      | Bob    | Alice  |
 
+  @HOLD-SWMI-03.3 @needs:swmi.isi
+  Scenario: The other SwMI is told again when a retrieved call is held again
+    Given Bob belongs to North
+    And Alice has called Bob and held call A
+    And Alice has taken call A off hold
+    When Alice sends U-INFO on call A with HOLD INVOKE
+    Then North receives INFO DEMAND in FACILITY on call A with notification 11:
+      | call status | on hold |
+    And Alice receives D-INFO on call A with HOLD INVOKE ACK:
+      | invocation result | successful |
+
   @HOLD-SWMI-04.1
   Scenario: Hold is refused to a user without a subscription
     Given Alice has no HOLD subscription

@@ -82,6 +82,15 @@ Feature: The served user migrates away with calls on hold
     And North may receive CALL RESTORE PREPARE
     And Carol may receive D-DISCONNECT or D-RELEASE on call B
 
+  @HOLD-SWMI-18.9 @needs:swmi.hold.migration @needs:swmi.duplex
+  Scenario: A held duplex call is handed over as duplex
+    Given Alice and Bob are in duplex call A
+    And Alice has held call A
+    When Alice migrates to North
+    Then Alice's migration profile goes to North, if one is due
+    And Alice's call A is offered to North with HOLD MIGRATION of 1 call
+    And North accepts call A with HOLD MIGRATION ACK
+
   @HOLD-SWMI-08.6 @needs:swmi.hold.migration
   Scenario: When only the affected user migrates, there is no MIGRATION, and the retrieval goes in INFO DEMAND
     Given Alice has called Bob and held call A

@@ -70,6 +70,8 @@ func seedCADResults() {
 		out("TNSS-CAD-ACTIVATE indication").do(set(restrictedUser, latest(in("TNSS-CAD-ACTIVATE request"), restrictedUser))))
 	seed("CAD-MS-17", "cad-no-generic-reject", "drops a CAD PDU that it does not support, and says nothing", should,
 		out("CAD NOT SUPPORTED or CAD ACTION NOT SUPPORTED").do(drop))
+	seed("CAD-MS-20", "cad-news-beside-element-unread", "overlooks INTERCEPTED beside a proprietary element",
+		in("CAD INTERCEPTED", "proprietary element owner = 255").do(strip("*")))
 	seed("CAD-MS-19", "cad-success-assumed", "shows an activation as accepted on any D-FACILITY", should,
 		in("D-FACILITY").after(out("CAD ACTIVATE")).do(become("D-FACILITY"), attach("CAD ACTIVATE ACK"),
 			set("restricted user address type", "ssi"), set(restrictedUser, latest(out("CAD ACTIVATE"), restrictedUser)), set("activation result", 1)))

@@ -60,6 +60,7 @@ func seedCADAnswers() {
 		resumed.after(in("U-CONNECT")).do(set("hook method selection", 0)))
 	seed("CAD-SWMI-06", "cad-group-resumed-as-individual", "resumes a call to another SwMI's group as an individual call",
 		out("SETUP").answering(cadAccept).do(set("communication type", "individual")))
+	seed("CAD-SWMI-06", "cad-clir-forgotten", "resumes a set-up towards another SwMI without CLIR", out("SETUP").answering(cadAccept).do(omit("clir")))
 	seed("CAD-SWMI-07", "cad-dispatcher-kept", "keeps the dispatcher in a call after ACCEPT", out("D-RELEASE or D-DISCONNECT").answering(cadAccept).do(drop))
 	seed("CAD-SWMI-07", "cad-grant-forgotten", "tells the called party that nobody may talk, whatever was granted in the diversion",
 		out("transmission grant = 3").after(cadAccept).do(set("transmission grant", 1)))
@@ -94,16 +95,24 @@ func seedCADISI() {
 		out("PSS1 FACILITY", "CAD REQUEST").do(omit("destination extension")))
 	seed("CAD-SWMI-13", "cad-divert-plain-setup", "follows a remote DIVERT with an ordinary SETUP",
 		out("SETUP").answering(in("CAD DIVERT")).do(omit("forward switching")))
+	seed("CAD-SWMI-13", "cad-remote-sender-unchecked", "takes any ACCEPT from the dispatcher's SwMI for the dispatcher's",
+		in("PSS1 FACILITY", "CAD ACCEPT").do(set("source ssi", latest(out("CAD REQUEST"), "destination ssi"))))
 	seed("CAD-SWMI-14", "cad-intercepted-in-facility", "sends INTERCEPTED to another SwMI in FACILITY, before any CONNECT",
 		out("PSS1 PROGRESS", "CAD INTERCEPTED").do(set("pss1 message", "FACILITY")))
 	seed("CAD-SWMI-14", "cad-diversion-unflagged", "does not flag a diversion in CONNECT", out("CONNECT").do(omit("call diverted to dispatcher")))
+	seed("CAD-SWMI-14", "cad-always-flagged", "flags a diversion in CONNECT, though there was none", out("CONNECT").do(set("call diverted to dispatcher", true)))
 	seed("CAD-SWMI-15", "cad-no-through-connect", "sends no THROUGH CONNECT", out("THROUGH CONNECT").do(drop))
 	seed("CAD-SWMI-15", "cad-through-connect-unanswered", "does not acknowledge THROUGH CONNECT", out("THROUGH CONNECT ACKNOWLEDGE").do(drop))
 	seed("CAD-SWMI-23", "cad-profile-not-updated", "sends no PROFILE when a definition changes", out("CAD PROFILE").after(in("CAD DEFINE")).do(drop))
 	seed("CAD-SWMI-23", "cad-profile-not-applied", "acknowledges a second PROFILE, and keeps the first",
 		in("CAD PROFILE").fromNth(2).do(drop, also(back, recarry("CAD PROFILE ACK"))))
+	seed("CAD-SWMI-23", "cad-profile-always-active", "takes every PROFILE for activated", in("CAD PROFILE").do(set("activation type", 1)))
 	seed("CAD-SWMI-26", "cad-bare-ssi-abroad", "names its user by the SSI alone in an ACK to another SwMI",
 		out("PSS1 FACILITY", "CAD * ACK").do(set("restricted user address type", "ssi")))
+	seed("CAD-SWMI-28", "cad-request-beside-element-unread", "overlooks ACTIVATE beside a proprietary element",
+		in("CAD ACTIVATE", "proprietary element owner = 255").do(strip("*")))
+	seed("CAD-SWMI-28", "cad-second-request-unread", "reads only the first SS PDU of a U-FACILITY",
+		in("CAD ACTIVATE", "CAD DEACTIVATE").do(strip("CAD DEACTIVATE")))
 	seed("CAD-SWMI-27", "cad-progress-not-relayed", "does not pass on what another SwMI sends in PROGRESS", in("PSS1 PROGRESS").do(strip("CAD *")))
 	seed("CAD-SWMI-27", "cad-rejected-not-relayed", "clears a call that another SwMI rejects, without passing REJECTED on", in("DISCONNECT").do(strip("CAD *")))
 	seed("CAD-SWMI-27", "cad-relay-drops-mni", "passes REQUEST on to its dispatcher without the MNI", out("D-SETUP", "CAD REQUEST").do(omit("mni")))

@@ -88,6 +88,7 @@ func seedCCBSRecall() {
 		out("CCBS-SUSPEND-COMPLETION").do(omit("user b extension")))
 	seed("CCBS-SWMI-11", "ccbs-busy-user-recalled", "recalls a user who is busy", out("CCBS-USER-B-FREE").do(become("CCBS-RECALL")))
 	seed("CCBS-SWMI-11", "ccbs-no-suspension", "does not suspend the monitoring for a busy user", out("CCBS-SUSPEND-COMPLETION").do(drop))
+	seed("CCBS-SWMI-11", "ccbs-suspends-once", "suspends the monitoring only the first time", out("CCBS-SUSPEND-COMPLETION").fromNth(2).do(drop))
 	seed("CCBS-SWMI-12", "ccbs-never-resumes", "leaves a request suspended when its user is free", resumption.do(drop))
 	seed("CCBS-SWMI-12", "ccbs-resumes-one-only", "resumes only one of a user's requests", resumption.fromNth(2).do(drop))
 	seed("CCBS-SWMI-13", "ccbs-setup-without-ccbsi", "sends the completing call on without its CCBSI", out("CCBS-CCBSI").do(strip("CCBS-CCBSI")))
@@ -139,6 +140,7 @@ func seedCCBSMonitoring() {
 	seed("CCBS-SWMI-24", "ccbs-resumption-ignored", "ignores RESUME-COMPLETION", in("CCBS-RESUME-COMPLETION").do(drop))
 	seed("CCBS-SWMI-24", "ccbs-suspension-never-ends", "keeps a suspended request for a day", skew("swmi.ccbs.duration_timer", "24h"))
 	seed("CCBS-SWMI-24", "ccbs-suspension-ends-early", "drops a suspended request 1 min early", skew("swmi.ccbs.duration_timer", -time.Minute))
+	seed("CCBS-SWMI-24", "ccbs-resumed-once", "acts only on the first RESUME-COMPLETION", in("CCBS-RESUME-COMPLETION").fromNth(2).do(drop))
 	seed("CCBS-SWMI-25", "ccbs-request-outlives-completion", "takes the completing call for any call, and so keeps the request",
 		in("CCBS-CCBSI").do(strip("CCBS-CCBSI")))
 	seed("CCBS-SWMI-25", "ccbs-kept-and-cancelled", "says that it keeps a request, and sends CANCELLATION for it",

@@ -124,6 +124,8 @@ func seedCWTerminalCoding() {
 		in("D-LOCATION UPDATE ACCEPT").after(cwInvocation).do(also(back, become("U-FACILITY"), attach("CW LOCATION CHANGE"), delay(time.Millisecond))))
 	seed("CW-MS-20", "cw-crowded-carrier-unread", "overlooks INVOCATION FAILURE beside a proprietary SS PDU",
 		in("CW INVOCATION FAILURE", "PROPRIETARY SS PDU").do(strip("*")))
+	seed("CW-MS-20", "cw-failure-beside-element-unread", "overlooks INVOCATION FAILURE beside a proprietary element",
+		in("CW INVOCATION FAILURE", "proprietary element owner = 255").do(strip("*")))
 	seed("CW-MS-21", "cw-truncated-ack-accepted", "takes an ACTIVATE ACK that has no result for a success", should,
 		in("CW ACTIVATE ACK", "not activation/deactivation result = successful or unsuccessful").do(strip("*"),
 			attach("CW ACTIVATE ACK"), set("activation/deactivation result", "successful"), set("activation state", "activated")))

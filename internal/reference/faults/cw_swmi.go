@@ -99,6 +99,8 @@ func seedCWHandover() {
 		in("CW MIGRATION ACK").do(also(become("CONNECT"))))
 	seed("CW-SWMI-11", "cw-migration-counts-active-call", "counts the user's active call in MIGRATION",
 		handsOver.after(out("D-CONNECT")).do(set(cwCount, plus(1))))
+	seed("CW-SWMI-11", "cw-migration-as-simplex", "hands every waiting call over as simplex",
+		handsOver.do(set("simplex duplex", "simplex")))
 	seed("CW-SWMI-12", "cw-path-clearing-as-refusal", "takes PATH CLEARING for a failed migration",
 		in("PATH CLEARING").after(handsOver).do(become("DISCONNECT"), set("disconnect cause", 17)))
 	seed("CW-SWMI-12", "cw-connect-as-refusal", "takes CONNECT for a missing MIGRATION ACK",
@@ -124,6 +126,8 @@ func seedCWTakeover() {
 		cwRequest.before(cwMigration).do(drop))
 	seed("CW-SWMI-16", "cw-arrival-old-identifier", "tells a user who has migrated that nothing has changed",
 		cwReport.after(cwMigration).do(set("waiting call change", "no change")))
+	seed("CW-SWMI-16", "cw-arrival-timer-runs-on", "answers again when Tloc_change expires, though every call had arrived",
+		cwReport.after(cwMigration).do(also(delay(10*time.Second))))
 	seed("CW-SWMI-17", "cw-arrival-timer-ignored", "does not answer when Tloc_change expires after a migration",
 		cwReport.later(5*time.Second, cwRequest).do(drop))
 	seed("CW-SWMI-18", "cw-early-acceptance-path-kept", "does not clear the path when a call is accepted at once",
@@ -178,6 +182,8 @@ func seedCWSurroundings() {
 		in("CW DEACTIVATE", "HOLD INTERROGATE").do(strip("CW DEACTIVATE")))
 	seed("CW-SWMI-28", "cw-no-connection-beside-held-call", "does not connect a waiting call while another is on hold", should,
 		in("U-CONNECT").after(holdInvoke).do(drop))
+	seed("CW-SWMI-31", "cw-invoke-beside-element-unread", "overlooks INVOKE beside a proprietary element",
+		in("CW INVOKE", "proprietary element owner = 255").do(strip("*")))
 	seed("CW-SWMI-29", "cw-wrong-generic-reject", "rejects all of Call Waiting for one unsupported PDU",
 		out("CW ACTION NOT SUPPORTED").do(strip("CW ACTION NOT SUPPORTED"), attach("CW NOT SUPPORTED")))
 	seed("CW-SWMI-29", "cw-swmi-never-rejects", "is silent when it does not support Call Waiting",

@@ -145,6 +145,8 @@ func seedHoldReports() {
 		in("notification indicator = put on hold").do(also(back, become("U-DISCONNECT"))))
 	seed("HOLD-MS-27", "hold-inform-swapped", "reports a retrieval as a hold",
 		out("TNSS-HOLD-INFORM 2 indication").do(recarry("TNSS-HOLD-INFORM 1 indication")))
+	seed("HOLD-MS-27", "hold-informs-once", "reports only the first hold of a call",
+		out("TNSS-HOLD-INFORM 1 indication").fromNth(2).do(drop))
 	seed("HOLD-MS-28", "hold-roaming-cause-ignored", "ignores clearing with the cause for the other party's move",
 		in(clearing, "disconnect cause = ss-specific").after(in("notification indicator = put on hold")).do(drop))
 	seed("HOLD-MS-28", "hold-inform-3-missing", "declares INFORM 3, and does not give it",
@@ -160,6 +162,8 @@ func seedHoldReports() {
 		in("HOLD LOCATION CHANGE", "PROPRIETARY SS PDU").do(strip("HOLD LOCATION CHANGE")))
 	seed("HOLD-MS-31", "hold-crowded-carrier-dropped", "discards a PDU that has a proprietary SS PDU beside INVOKE ACK",
 		in("HOLD INVOKE ACK", "PROPRIETARY SS PDU").do(drop))
+	seed("HOLD-MS-31", "hold-ack-beside-element-unread", "overlooks INVOKE ACK beside a proprietary element",
+		in("HOLD INVOKE ACK", "proprietary element owner = 255").do(strip("*")))
 	seed("HOLD-MS-32", "hold-truncated-ack-accepted", "takes an INVOKE ACK that has no result for a success", should,
 		in("D-INFO", "HOLD INVOKE ACK", "not invocation result = successful or unsuccessful").
 			do(strip("*"), attach("HOLD INVOKE ACK"), set("invocation result", "successful")))

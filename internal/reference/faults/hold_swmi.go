@@ -37,6 +37,8 @@ func seedHoldService() {
 		out("D-INFO", putOnHold).answering(holdInvoke).do(set("party", latest(holdInvoke, "party"))))
 	seed("HOLD-SWMI-03", "hold-isi-no-status", "leaves the call status out of INFO DEMAND",
 		out("INFO DEMAND", putOnHold).answering(holdInvoke).do(omit("call status")))
+	seed("HOLD-SWMI-03", "hold-isi-told-once", "tells the other SwMI only of a call's first hold",
+		out("INFO DEMAND", putOnHold).after(in("HOLD RETRIEVE")).do(drop))
 	seed("HOLD-SWMI-04", "hold-subscription-unchecked", "holds calls for users without a subscription",
 		in("reset").do(subscribing("hold", adapters.Params{})))
 	seed("HOLD-SWMI-04", "hold-wrong-refusal-cause", `refuses a user without a subscription with "maximum reached"`,
@@ -102,6 +104,8 @@ func seedHoldHandover() {
 	seed("HOLD-SWMI-18", "hold-migration-counts-active", "counts the active call in MIGRATION",
 		out("HOLD MIGRATION").after(in("U-SETUP").after(holdInvoke)).before(in("U-DISCONNECT")).before(holdInvoke.nth(2)).
 			do(set("number of calls on hold", plus(1))))
+	seed("HOLD-SWMI-18", "hold-migration-as-simplex", "hands every held call over as simplex",
+		out("HOLD MIGRATION").do(set("simplex duplex", "simplex")))
 	seed("HOLD-SWMI-19", "hold-migration-wrong-cause", `clears the held calls of a user who migrates as "SwMI requested"`,
 		out("disconnect cause = 17").answering(in("migrate")).do(set("disconnect cause", 14)))
 	seed("HOLD-SWMI-20", "hold-migration-ack-assumed", "takes a bare CALL RESTORE PREPARED for an acknowledgement",
@@ -174,6 +178,8 @@ func seedHoldSurroundings() {
 		out("HOLD INVOKE ACK").after(in("external")).do(set("invocation result", "unsuccessful")))
 	seed("HOLD-SWMI-41", "hold-second-call-refused", "refuses a set-up from a user who has a call on hold",
 		in("U-SETUP").after(holdInvoke).where("party", latest(holdInvoke, "party")).do(back, become("D-RELEASE")))
+	seed("HOLD-SWMI-42", "hold-invoke-beside-element-unread", "overlooks INVOKE beside a proprietary element",
+		in("HOLD INVOKE", "proprietary element owner = 255").do(strip("*")))
 	seed("HOLD-SWMI-42", "hold-crowded-request-unread", "overlooks a request that shares its carrier with another SS PDU",
 		in("HOLD INVOKE or HOLD INTERROGATE", "PROPRIETARY SS PDU").do(strip("HOLD *")))
 }
