@@ -15,6 +15,6 @@ const (
 	Inconclusive Verdict = "inconclusive"
 	// Error: the tester or the link broke.
 	Error Verdict = "error"
-	// NotApplicable: the profile deselects the case.
+	// NotApplicable: the profile deselects the case, or hides all that it observes.
 	NotApplicable Verdict = "not-applicable"
 )

@@ -31,16 +31,32 @@ func TestTheReferencePassesUnderEveryBuiltInProfile(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		newIUT := func() adapters.IUT {
-			iut, _ := reference.New((*proforma.Profile)(profile)) // Only a variant can be wrong.
-			return iut
-		}
+		newIUT := simulated((*proforma.Profile)(profile))
 		for adapter, dial := range map[string]adapters.Dialer{"in process": inproc.Dialer(newIUT), "over TCP": serve(t, newIUT)} {
 			t.Run(name+" "+adapter, func(t *testing.T) {
 				t.Parallel()
 				expectPasses(t, suites.Options{Profile: profile, Dial: dial})
 			})
 		}
+	}
+}
+
+func TestATerminalThatHidesItsIndicationsIsJudgedOnTheRest(t *testing.T) {
+	profile, err := proforma.Load("reference")
+	if err == nil {
+		// All but TNSS-CAD-REQUEST indication, without whose handle a dispatcher cannot answer.
+		profile, err = profile.With("ms.hidden_indications", `["TNSS-HOLD-*", "TNSS-CW-*", "TNSS-CCBS-*", "TNSS-CAD-[^R]*"]`)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	expectPasses(t, suites.Options{Profile: (*pics.Profile)(profile), Dial: inproc.Dialer(simulated(profile)), Selectors: []string{"*/ms"}})
+}
+
+func simulated(profile *proforma.Profile) func() adapters.IUT {
+	return func() adapters.IUT {
+		iut, _ := reference.New(profile) // Only a variant can be wrong.
+		return iut
 	}
 }
 

@@ -115,6 +115,8 @@ func adding(op string, extra adapters.Message) func(adapters.Message, []adapters
 
 var hidden = []string{"ms.hidden_indications", `["TNSS-HOLD-INFORM*"]`}
 
+var allHidden = []string{"ms.hidden_indications", `["TNSS-*"]`}
+
 var trials = []trial{
 	{name: "in one order", tags: "@swmi", steps: invoked + acknowledged + notified, verdict: results.Pass},
 	{name: "in the other", tags: "@swmi", steps: invoked + notified + acknowledged, verdict: results.Pass},
@@ -185,6 +187,15 @@ var trials = []trial{
 	},
 	{name: "nothing to observe", tags: "@ms", steps: informed, judged: hidden, actual: hidden, verdict: results.NotApplicable},
 	{name: "something to observe", tags: "@ms", steps: informed + "And Bob can clear call A", judged: hidden, actual: hidden, verdict: results.Pass},
+	{
+		name: "a timer runs out, though its expiry is hidden", tags: "@ms", judged: allHidden, actual: allHidden, verdict: results.Pass,
+		steps: `Given Alice and Bob are in call A
+			When the user sends TNSS-HOLD-INVOKE request on call A
+			Then the SwMI receives U-INFO on call A with HOLD INVOKE
+			And the HOLD invocation timer starts
+			And the user receives TNSS-HOLD-INVOKE confirm on call A when the HOLD invocation timer expires
+			And the SwMI receives U-INFO on call A with HOLD INVOKE`,
+	},
 	{name: "a 5.0 s invocation timer", tags: "@ms", steps: unanswered, verdict: results.Pass},
 	{
 		name: "a 4.9 s invocation timer", tags: "@ms", steps: unanswered, actual: []string{"ms.hold.invocation_timer", "4900ms"},

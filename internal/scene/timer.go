@@ -69,12 +69,21 @@ func (s *Scene) overrun(timer Timer) time.Duration {
 // ExpectExpiry expects one of the messages when the timer expires, and has
 // the oracle judge the interval.
 func (s *Scene) ExpectExpiry(timer Timer, alternatives ...Msg) *tester.Match {
-	return s.Judge(timer, s.ExpectWithin(s.overrun(timer), alternatives...))
+	return s.expired(timer, s.ExpectWithin(s.overrun(timer), alternatives...))
 }
 
 // AwaitExpiry is ExpectExpiry for a timer that may expire in silence.
 func (s *Scene) AwaitExpiry(timer Timer, alternatives ...Msg) *tester.Match {
-	return s.Judge(timer, s.Await(s.overrun(timer), alternatives...))
+	return s.expired(timer, s.Await(s.overrun(timer), alternatives...))
+}
+
+// expired judges an expiry. Nobody waits for a hidden primitive, but the steps
+// that follow still count on the timer having run out.
+func (s *Scene) expired(timer Timer, m *tester.Match) *tester.Match {
+	if m == nil {
+		s.AfterExpiry(timer)
+	}
+	return s.Judge(timer, m)
 }
 
 // Judge has the oracle judge a timer whose expiry caused m, unless m is nil.

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"time"
 
-	"github.com/tetratester/tetratester/internal/trace"
 	"github.com/tetratester/tetratester/results"
 )
 
@@ -22,7 +21,7 @@ func (t *T) ExpectWithin(limit time.Duration, alternatives ...Pattern) *Match {
 	if m := t.Await(limit, alternatives...); m != nil {
 		return m
 	}
-	if !slices.ContainsFunc(alternatives, t.Hidden) {
+	if !slices.ContainsFunc(alternatives, t.hidden) {
 		t.Breach(t.explainMiss(limit, alternatives))
 	}
 	return nil
@@ -32,7 +31,7 @@ func (t *T) ExpectWithin(limit time.Duration, alternatives ...Pattern) *Match {
 // a miss is a warning, and the case goes on.
 func (t *T) Recommend(alternatives ...Pattern) *Match {
 	m := t.Await(t.config.ResponseTime, alternatives...)
-	if m == nil && !slices.ContainsFunc(alternatives, t.Hidden) {
+	if m == nil && !slices.ContainsFunc(alternatives, t.hidden) {
 		t.Warn(t.explainMiss(t.config.ResponseTime, alternatives))
 	}
 	return m
@@ -45,25 +44,31 @@ func (t *T) Await(limit time.Duration, alternatives ...Pattern) *Match {
 	if m != nil {
 		m.claim(true)
 		t.last = m.Event
+	}
+	// Silence shows nothing if a hidden alternative may have come.
+	if i := slices.IndexFunc(alternatives, t.hidden); i >= 0 && m == nil {
+		t.noteUnobserved(alternatives[i].String())
 	} else {
-		t.noteHidden("", alternatives)
+		t.noteCheck()
 	}
 	return m
-}
-
-// noteHidden lists a check as not observed, if the test port cannot show one of its patterns.
-func (t *T) noteHidden(prefix string, patterns []Pattern) {
-	if i := slices.IndexFunc(patterns, t.Hidden); i >= 0 && t.phase == trace.Body {
-		t.outcome.NotObserved = append(t.outcome.NotObserved, prefix+patterns[i].String())
-	}
 }
 
 // Forbid lets d pass, and ends the case if a message fits one of the patterns.
 func (t *T) Forbid(d time.Duration, patterns ...Pattern) {
 	end := t.now + d
+	for _, p := range patterns {
+		if t.hidden(p) {
+			t.noteUnobserved("no " + p.String())
+		}
+	}
+	if !slices.ContainsFunc(patterns, t.visible) {
+		t.Quiet(d)
+		return
+	}
+	t.noteCheck()
 	m := t.search(d, patterns)
 	if m == nil {
-		t.noteHidden("no ", patterns)
 		return
 	}
 	finding := results.Finding{
@@ -86,17 +91,11 @@ func (t *T) Quiet(d time.Duration) {
 	}
 }
 
-// Hidden reports whether the test port cannot show what p describes.
-func (t *T) Hidden(p Pattern) bool { return slices.ContainsFunc(p.Heads, t.config.World.Hidden) }
-
 // search waits up to limit for an unclaimed message that fits an alternative.
 func (t *T) search(limit time.Duration, alternatives []Pattern) *Match {
 	t.looked = true
-	if !slices.ContainsFunc(alternatives, func(p Pattern) bool { return !t.Hidden(p) }) {
+	if !slices.ContainsFunc(alternatives, t.visible) {
 		return nil
-	}
-	if t.phase == trace.Body {
-		t.checks++
 	}
 	if t.start(); t.operator.present {
 		return t.searchAttended(limit, alternatives)

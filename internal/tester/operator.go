@@ -123,7 +123,7 @@ func (t *T) searchAttended(limit time.Duration, alternatives []Pattern) (m *Matc
 	}
 	for i, p := range alternatives {
 		for _, name := range o.toAsk(p) {
-			if !t.Hidden(p) && t.ask(name, p) {
+			if !t.config.World.Hidden(name) && t.ask(name, p) {
 				return &Match{Event: o.answer, Alternative: i, named: true}
 			}
 		}

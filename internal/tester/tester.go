@@ -120,12 +120,11 @@ func (t *T) conclude() {
 	if t.checks == 0 && len(t.outcome.NotObserved) == 0 {
 		t.Errorf("the case checks nothing")
 	}
-	checks := t.checks
 	t.Step("Nothing is left over", "")
 	t.Quiet(t.config.ResponseTime)
 	t.judgeLeftovers()
-	if checks == 0 {
-		t.outcome.Verdict = results.NotApplicable
+	if t.checks == 0 && t.outcome.Verdict != results.Warn {
+		t.outcome.Verdict, t.outcome.Finding = results.NotApplicable, nil
 		t.outcome.Reason = "ms.hidden_indications leaves nothing to observe"
 	}
 }
