@@ -88,6 +88,7 @@ const (
 	`
 	acknowledged = "Then Alice receives D-INFO on call A with HOLD INVOKE ACK\n"
 	notified     = "Then Bob receives D-INFO on call A with notification 11\n"
+	result       = "| invocation result | $result |\n"
 	unanswered   = `
 		Given Alice and Bob are in call A
 		When the user sends TNSS-HOLD-INVOKE request on call A
@@ -195,6 +196,20 @@ var trials = []trial{
 			And the HOLD invocation timer starts
 			And the user receives TNSS-HOLD-INVOKE confirm on call A when the HOLD invocation timer expires
 			And the SwMI receives U-INFO on call A with HOLD INVOKE`,
+	},
+	{
+		name: "anything but a variable leaves it as it is", tags: "@swmi", verdict: results.Pass,
+		steps: invoked + acknowledged + result + notified + "| notification indicator | anything but $result |\n" +
+			"When Alice sends U-INFO on call A with HOLD RETRIEVE\nThen Bob may receive notification\n" +
+			"And Alice receives HOLD RETRIEVE ACK:\n| retrieval result | $result |",
+	},
+	{
+		name: "a variable twice in a message", tags: "@swmi", steps: invoked + notified + acknowledged + result + "| D-INFO: poll request | $result |",
+		verdict: results.Fail, reason: "= 1 ($result)",
+	},
+	{
+		name: "a variable with no value is no wildcard", tags: "@swmi", steps: invoked + notified + acknowledged + "| invocation result | 0 or $slip |",
+		verdict: results.Error, reason: "$slip has no value yet",
 	},
 	{name: "a 5.0 s invocation timer", tags: "@ms", steps: unanswered, verdict: results.Pass},
 	{

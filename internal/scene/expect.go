@@ -113,17 +113,7 @@ func (s *Scene) learn(shapes []*shape, m *tester.Match) *tester.Match {
 		return nil
 	}
 	sh := shapes[m.Alternative]
-	for _, c := range sh.cells {
-		if c.want != nil || len(c.value.alternatives) > 1 {
-			continue
-		}
-		fields := m.Part(c.part).Fields(c.name)
-		for i, text := range c.value.alternatives[0] {
-			if name, ok := strings.CutPrefix(text, "$"); ok && i < len(fields) {
-				s.values[name] = fields[i].Value
-			}
-		}
-	}
+	s.learnVariables(sh, m)
 	if sh.call == "" {
 		return m
 	}

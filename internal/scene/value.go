@@ -155,12 +155,6 @@ func (s *Scene) evaluate(a atom, party string) (value string, definite bool) {
 	return a.text, true
 }
 
-// Remember gives the variable $name a value.
-func (s *Scene) Remember(name string, value any) { s.values[name] = text(value) }
-
-// Recall returns the value of the variable $name, or "".
-func (s *Scene) Recall(name string) string { return s.values[name] }
-
 // show writes a value with its meaning, or with what the case called it.
 func (e element) show(value, written string) string {
 	if n, err := strconv.ParseUint(value, 10, 64); err == nil && e.bits != nil && e.bits.Meaning(n) != "" {

@@ -45,7 +45,11 @@ func (s *Scene) want(c cell, party string) tester.Want {
 		var slots []slot
 		for _, text := range atoms {
 			a, _ := c.atom(text) // resolve has checked it.
-			if value, definite := s.evaluate(a, party); value != absent {
+			value, definite := s.evaluate(a, party)
+			if a.kind == variable && !definite && !c.value.binds() {
+				s.check(fmt.Errorf("%s has no value yet", text))
+			}
+			if value != absent {
 				slots = append(slots, slot{value, definite})
 			}
 		}
