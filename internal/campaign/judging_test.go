@@ -211,6 +211,10 @@ var trials = []trial{
 		name: "a variable with no value is no wildcard", tags: "@swmi", steps: invoked + notified + acknowledged + "| invocation result | 0 or $slip |",
 		verdict: results.Error, reason: "$slip has no value yet",
 	},
+	{
+		name: "nothing more than the carrier of a rider", tags: "@swmi", verdict: results.Pass,
+		steps: invoked + acknowledged + "And Bob receives notification 11\nAnd Bob receives nothing",
+	},
 	{name: "a 5.0 s invocation timer", tags: "@ms", steps: unanswered, verdict: results.Pass},
 	{
 		name: "a 4.9 s invocation timer", tags: "@ms", steps: unanswered, actual: []string{"ms.hold.invocation_timer", "4900ms"},

@@ -71,10 +71,19 @@ func (p *Pattern) carried(e *Event) bool {
 	return len(p.Heads) == 0 || slices.ContainsFunc(p.Heads, e.Head.Is)
 }
 
+// taken reports whether a pattern without riders comes too late for e. One
+// that names nothing at all also leaves alone the carrier of an expected rider.
+func (p *Pattern) taken(e *Event) bool {
+	if len(p.Riders) > 0 {
+		return false
+	}
+	return e.Head.claimed || len(p.Heads) == 0 && slices.ContainsFunc(e.Riders, func(r *Part) bool { return r.Expected })
+}
+
 // match fits p to what is unclaimed in e. One carrier may serve several
 // patterns, each for another rider.
 func (p *Pattern) match(e *Event) *Match {
-	if !p.addressed(e) || !p.carried(e) || (len(p.Riders) == 0 && e.Head.claimed) || p.broken(e, OnHead, e.Head) != nil {
+	if !p.addressed(e) || !p.carried(e) || p.taken(e) || p.broken(e, OnHead, e.Head) != nil {
 		return nil
 	}
 	m := &Match{Event: e, named: len(p.Heads) > 0}
