@@ -151,6 +151,8 @@ func (t *T) admit(e *Event) {
 		t.checkCoding(e)
 	}
 	t.inbox = append(t.inbox, e)
-	defer func(last *Event) { t.last = last }(t.last) // The world's own answers are not the case's.
+	// The world's own answers are not the case's, and its rules are "shall" in any step.
+	defer func(last *Event, should bool) { t.last, t.should = last, should }(t.last, t.should)
+	t.should = false
 	t.config.World.Observe(e)
 }
