@@ -215,6 +215,8 @@ var trials = []trial{
 		name: "nothing more than the carrier of a rider", tags: "@swmi", verdict: results.Pass,
 		steps: invoked + acknowledged + "And Bob receives notification 11\nAnd Bob receives nothing",
 	},
+	{name: "an answer to no call", tags: "@ms", steps: "When call B is answered", verdict: results.Error, reason: "call B was never set up"},
+	{name: "a timer with no start", tags: "@ms", steps: "When the HOLD invocation timer starts", verdict: results.Error, reason: "no message has passed"},
 	{name: "a 5.0 s invocation timer", tags: "@ms", steps: unanswered, verdict: results.Pass},
 	{
 		name: "a 4.9 s invocation timer", tags: "@ms", steps: unanswered, actual: []string{"ms.hold.invocation_timer", "4900ms"},
@@ -266,6 +268,10 @@ func TestABadStepIsFoundBeforeTheIUTIsTouched(t *testing.T) {
 	for steps, want := range map[string]string{
 		"When Alice snds U-INFO on call A with HOLD INVOKE":      `own/f.feature:4: undefined step "Alice snds`,
 		"When Alice sends U-INFOO":                               `did you mean "U-INFO"`,
+		"Then Alice receives D-INFO within 0 s":                  "from 1 ms",
+		"When 0.0001 ms pass":                                    "a whole number of milliseconds",
+		"When 150000000 min pass":                                "our limit of 1440 min",
+		"Given the tester leaves U-RESTOR unanswered":            `does not answer "U-RESTOR" by itself`,
 		"When Alice sends D-INFO":                                "runs the other way",
 		"When the user sends TNCC-RELEASE request":               "a SwMI's parties are",
 		"When the terminal roams":                                "for the role ms",

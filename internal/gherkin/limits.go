@@ -1,11 +1,16 @@
 package gherkin
 
-import messages "github.com/cucumber/messages/go/v34"
+import (
+	"time"
+
+	messages "github.com/cucumber/messages/go/v34"
+)
 
 // Our limits on one feature file.
 const (
-	maxSize  = 512 << 10
-	maxSteps = 20000
+	maxSize     = 512 << 10
+	maxSteps    = 20000
+	maxDuration = 24 * time.Hour
 )
 
 // expansion counts the steps that backgrounds and examples multiply a file to.

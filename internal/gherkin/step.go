@@ -93,7 +93,16 @@ func convert(text string, to reflect.Type) (any, error) {
 		if text == "" {
 			return time.Duration(0), nil
 		}
-		return time.ParseDuration(strings.NewReplacer(" ", "", "min", "m").Replace(text))
+		return duration(text)
 	}
 	return text, nil
+}
+
+// duration refuses 0, which steps take for a duration that was left out.
+func duration(text string) (time.Duration, error) {
+	d, err := time.ParseDuration(strings.NewReplacer(" ", "", "min", "m").Replace(text))
+	if err != nil || d <= 0 || d > maxDuration || d%time.Millisecond != 0 {
+		return 0, fmt.Errorf("%s is not a whole number of milliseconds from 1 ms to our limit of %.0f min", text, maxDuration.Minutes())
+	}
+	return d, nil
 }

@@ -51,10 +51,8 @@ func (s *Scene) Connect(c *Call) {
 // Clear has one party clear a call, and expects it to end for both. That also
 // shows that the IUT still had the call, under the identifiers that the scene has.
 func (s *Scene) Clear(party, call string) {
-	c := s.Call(call)
+	c := s.Dialled(call)
 	switch {
-	case c.Caller == nil:
-		s.Errorf("the case is faulty: call %s was never set up", call)
 	case s.Terminal() && (party == TheUser || party == Users[0]):
 		s.userClears(c)
 	case s.Terminal():

@@ -50,6 +50,15 @@ func (s *Scene) Call(name string) *Call {
 	return s.calls[len(s.calls)-1]
 }
 
+// Dialled returns a call whose parties an earlier step must have named.
+func (s *Scene) Dialled(name string) *Call {
+	c := s.Call(name)
+	if c.Caller == nil {
+		s.check(fmt.Errorf("call %s was never set up", name))
+	}
+	return c
+}
+
 // Calls returns every call named so far.
 func (s *Scene) Calls() []*Call { return s.calls }
 

@@ -11,6 +11,9 @@ import (
 // its own, or none.
 func (s *Scene) Manual(name string) { s.manual[name] = true }
 
+// Reflexes names the messages that reflex answers.
+var Reflexes = []string{"D-DISCONNECT", "U-DISCONNECT", "U-RESTORE", "U-LOCATION UPDATE DEMAND", "D-LOCATION UPDATE PROCEEDING", "PROFILE"}
+
 // The values of the location update type (EN 300 392-2, table 16.67).
 const (
 	periodicUpdate     = 2

@@ -41,8 +41,10 @@ func (s *Scene) Declared(timer Timer) time.Duration { return s.Profile.Duration(
 // Start notes that a timer of the IUT started with e, a message of either
 // side. A nil e is the last one that the case sent or expected.
 func (s *Scene) Start(timer Timer, e *tester.Event) {
-	start := cmp.Or(e, s.Last()).At
-	s.started[timer.Name] = timing{start, start + cmp.Or(timer.Min, s.Declared(timer))}
+	if e = cmp.Or(e, s.Last()); e == nil {
+		s.check(fmt.Errorf("no message has passed that could start the %s", timer.Name))
+	}
+	s.started[timer.Name] = timing{e.At, e.At + cmp.Or(timer.Min, s.Declared(timer))}
 }
 
 // Stop notes that a timer of the IUT no longer runs.

@@ -40,7 +40,7 @@ var callSteps = []gherkin.Step{
 	{
 		Phrase: `call {call} reaches its called party`, Example: "call B reaches its called party", Role: adapters.RoleSwMI,
 		Doc: "Expects D-SETUP, or SETUP over the ISI.",
-		Do:  func(s *scene.Scene, call string) { s.ExpectOffer(s.Call(call)) },
+		Do:  func(s *scene.Scene, call string) { s.ExpectOffer(s.Dialled(call)) },
 	},
 	{
 		Phrase: `{user} rings {user} as (duplex )?call {call}`, Example: "Carol rings Alice as call B",
@@ -54,7 +54,7 @@ var callSteps = []gherkin.Step{
 	{
 		Phrase: `call {call} is answered`, Example: "call B is answered",
 		Doc: "The called party of a ringing call answers, and the IUT must connect it.",
-		Do:  func(s *scene.Scene, call string) { s.Accept(s.Call(call)) },
+		Do:  func(s *scene.Scene, call string) { s.Accept(s.Dialled(call)) },
 	},
 	{
 		Phrase: `{party} (clears|can clear|should be able to clear) call {call}`, Example: "Bob can clear call A",

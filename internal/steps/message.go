@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"time"
 
@@ -46,8 +47,7 @@ var messageSteps = []gherkin.Step{
 	},
 	{
 		Phrase: `the tester leaves (.+) unanswered`, Example: "the tester leaves U-RESTORE unanswered",
-		Doc: "Turns off the answer that the tester would give by itself.",
-		Do:  func(s *scene.Scene, name string) { s.Manual(name) },
+		Doc: "Turns off the answer that the tester would give by itself.", Do: leaveUnanswered,
 	},
 }
 
@@ -86,6 +86,13 @@ func mayReceive(c gherkin.Context, party, text, often, timerName string, table g
 func receiveNo(c gherkin.Context, party, verb, text string, d time.Duration, table gherkin.Table) (scene.Action, error) {
 	m, err := Parse(c, party, text, table, false)
 	return strength(verb, func(s *scene.Scene) { s.Forbid(orResponseTime(s, d), m) }), err
+}
+
+func leaveUnanswered(_ gherkin.Context, name string) (scene.Action, error) {
+	if !slices.Contains(scene.Reflexes, name) {
+		return nil, fmt.Errorf("the tester does not answer %q by itself, only %s", name, strings.Join(scene.Reflexes, ", "))
+	}
+	return func(s *scene.Scene) { s.Manual(name) }, nil
 }
 
 // strength makes an action a recommendation if its verb has "should".
