@@ -1,7 +1,6 @@
 package catalog
 
 import (
-	"cmp"
 	"fmt"
 	"io/fs"
 	"slices"
@@ -94,15 +93,20 @@ func (c *Catalog) order() error {
 		return n
 	}
 	slices.SortStableFunc(c.Cases, func(a, b *Case) int {
-		if a.Requirement == b.Requirement {
-			return number(a) - number(b)
+		switch {
+		case a.Service != b.Service:
+			return c.rank(a.Service) - c.rank(b.Service)
+		case a.Requirement != b.Requirement:
+			return strings.Compare(a.Requirement, b.Requirement)
 		}
-		return cmp.Or(c.rank(a.Service)-c.rank(b.Service), strings.Compare(a.Requirement, b.Requirement))
+		return number(a) - number(b)
 	})
-	for i := 1; i < len(c.Cases); i++ {
-		if a, b := c.Cases[i-1], c.Cases[i]; a.ID == b.ID {
-			return fmt.Errorf("%s: the ID %s is already used at %s", b.Source, b.ID, a.Source)
+	sources := make(map[string]string, len(c.Cases))
+	for _, k := range c.Cases {
+		if source, used := sources[k.ID]; used {
+			return fmt.Errorf("%s: the ID %s is already used at %s", k.Source, k.ID, source)
 		}
+		sources[k.ID] = k.Source
 	}
 	return nil
 }
