@@ -67,6 +67,15 @@ func TestReadJudgesFlows(t *testing.T) {
 	}
 }
 
+func TestAMistypedElementIsTheShimsFault(t *testing.T) {
+	for ccbsi, shims := range map[any]bool{"1": true, true: true, 1.5: true, -1: false} {
+		m := adapters.Message{Op: adapters.OpFlow, Name: "CCBS-RECALL", Params: adapters.Params{"ccbsi": ccbsi}}
+		if e := Read(codec.Standard(), adapters.RoleSwMI, m, true); (e.portFault != "") != shims || (e.flowFault != "") == shims {
+			t.Errorf("%#v: the port's fault is %q, and the flow's %q", ccbsi, e.portFault, e.flowFault)
+		}
+	}
+}
+
 func TestAFlowStandsForTheIUTsOwnCoding(t *testing.T) {
 	profile, _ := proforma.Builtin("reference")
 	c, err := codec.New(profile.Dialect())

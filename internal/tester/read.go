@@ -109,6 +109,9 @@ func (r *reader) signal(kind, name string, params adapters.Params, fault *string
 		faults = append(faults, "it does not run in this direction")
 	}
 	if len(faults) > 0 {
+		if signal.Mistyped(params) {
+			fault = &r.portFault // How a value is written in JSON is the shim's doing, even in a flow.
+		}
 		*fault = cmp.Or(*fault, name+": "+strings.Join(faults, "; "))
 	}
 	return part

@@ -23,9 +23,17 @@ func (s *Signal) Read(params adapters.Params) (values []Value, faults []string) 
 	return r.values, r.faults
 }
 
+// Mistyped reports whether one of the faults is a value of the wrong JSON type.
+func (s *Signal) Mistyped(params adapters.Params) bool {
+	var r reader
+	r.object(s.Params, params)
+	return r.mistyped
+}
+
 type reader struct {
-	values []Value
-	faults []string
+	values   []Value
+	faults   []string
+	mistyped bool
 }
 
 func (r *reader) faultf(format string, args ...any) {
@@ -60,6 +68,7 @@ func (r *reader) array(p Param, value any) {
 	list, ok := adapters.AsList(value)
 	if !ok {
 		r.faultf("%s is %v, not an array", p.Name, value)
+		r.mistyped = true
 	}
 	for _, member := range list {
 		r.value(p, member)
@@ -74,7 +83,7 @@ func (r *reader) value(p Param, value any) {
 	text, ok := p.format(value)
 	if !ok {
 		r.faultf("%s is %#v, not %s", p.Name, value, p.Describe())
-		text = fmt.Sprint(value)
+		text, r.mistyped = fmt.Sprint(value), r.mistyped || !p.hasType(value)
 	}
 	r.values = append(r.values, Value{p.Label(), text})
 }
@@ -92,6 +101,17 @@ func (p Param) format(value any) (string, bool) {
 		return s, ok && (p.Type == Text || slices.Contains(p.Words, s))
 	}
 	return "", false
+}
+
+func (p Param) hasType(value any) bool {
+	switch value.(type) {
+	case string:
+		return p.Type == Word || p.Type == Text
+	case bool:
+		return p.Type == Flag
+	}
+	_, whole := adapters.AsInt(value)
+	return whole && p.Type == Number
 }
 
 // Describe says which values the parameter takes.
