@@ -73,6 +73,8 @@ func (c *conversation) await(request string, other func(arrived), answers ...str
 		switch {
 		case err != nil:
 			return m, err
+		case !ok && link.Overslept(deadline):
+			deadline = time.Now().Add(c.patience)
 		case !ok:
 			return m, fmt.Errorf("the IUT did not answer %q within %v", request, c.patience)
 		case slices.Contains(answers, m.Op):

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/synctest"
 	"time"
 
 	"github.com/tetratester/tetratester/adapters"
@@ -45,6 +46,29 @@ func TestConnectChoosesTheClock(t *testing.T) {
 			t.Errorf("%v, asked for %q: got %v, %v; want %q", c.hello, c.asked, link, err, c.want)
 		}
 	}
+}
+
+// frozen is a port whose process stands still through its first wait.
+type frozen struct {
+	scripted
+	thawed bool
+}
+
+func (p *frozen) Receive(deadline time.Time) (adapters.Arrival, error) {
+	if p.thawed {
+		return p.scripted.Receive(deadline)
+	}
+	p.thawed = true
+	time.Sleep(time.Until(deadline) + time.Minute)
+	return adapters.Arrival{}, nil
+}
+
+func TestAMachineThatStoodStillGivesTheIUTItsTimeAgain(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		if _, _, err := Connect(&frozen{scripted: scripted{[][]adapters.Message{hello(1, "virtual")}}}, "", time.Second); err != nil {
+			t.Error(err)
+		}
+	})
 }
 
 func TestVirtualTimeMustBeKept(t *testing.T) {
