@@ -22,4 +22,9 @@ func reserve(device string) (release func(), free bool) {
 
 // Unclaim ends the claim on a pseudo-terminal, which outlasts a program that
 // was killed.
-func Unclaim(tty *os.File) { _ = unix.IoctlSetInt(int(tty.Fd()), unix.TIOCNXCL, 0) }
+func Unclaim(tty *os.File) {
+	// Unlike Fd, Control is safe while the file is being closed; then there is no claim.
+	if raw, err := tty.SyscallConn(); err == nil {
+		_ = raw.Control(func(fd uintptr) { _ = unix.IoctlSetInt(int(fd), unix.TIOCNXCL, 0) })
+	}
+}
