@@ -20,6 +20,7 @@ import (
 
 	"github.com/tetratester/tetratester/codec"
 	"github.com/tetratester/tetratester/codec/capture"
+	"github.com/tetratester/tetratester/internal/must"
 )
 
 // PDUs for call 291, each with a Facility element of HOLD.
@@ -30,25 +31,18 @@ const (
 	ssi1001 = " 000000000000001111101001 "
 )
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
+func bits(text string) codec.Bits { return must.Get(codec.ParseBits(text)) }
 
-func bits(text string) codec.Bits { return must(codec.ParseBits(text)) }
-
-func octets(text string) []byte { return must(hex.DecodeString(strings.ReplaceAll(text, " ", ""))) }
+func octets(text string) []byte { return must.Get(hex.DecodeString(strings.ReplaceAll(text, " ", ""))) }
 
 // written returns a capture of the PDUs, a second apart.
 func written(pdus ...*capture.PDU) []byte {
 	var file bytes.Buffer
-	w := must(capture.NewWriter(&file, "a test"))
+	w := must.Get(capture.NewWriter(&file, "a test"))
 	for i, p := range pdus {
-		must(0, w.Write(time.Unix(int64(i), 500), p))
+		must.Get(0, w.Write(time.Unix(int64(i), 500), p))
 	}
-	must(0, w.Flush())
+	must.Get(0, w.Flush())
 	return file.Bytes()
 }
 
@@ -64,15 +58,15 @@ func read(file []byte) (records []capture.Record, sum capture.Summary, err error
 func overEthernet(port layers.UDPPort, payloads ...[]byte) []byte {
 	var file bytes.Buffer
 	w := pcapgo.NewWriter(&file)
-	must(0, w.WriteFileHeader(65535, layers.LinkTypeEthernet))
+	must.Get(0, w.WriteFileHeader(65535, layers.LinkTypeEthernet))
 	for _, payload := range payloads {
 		buffer, mac := gopacket.NewSerializeBuffer(), make(net.HardwareAddr, 6)
-		must(0, gopacket.SerializeLayers(buffer, gopacket.SerializeOptions{FixLengths: true},
+		must.Get(0, gopacket.SerializeLayers(buffer, gopacket.SerializeOptions{FixLengths: true},
 			&layers.Ethernet{SrcMAC: mac, DstMAC: mac, EthernetType: layers.EthernetTypeIPv6},
 			&layers.IPv6{Version: 6, NextHeader: layers.IPProtocolUDP, SrcIP: net.IPv6loopback, DstIP: net.IPv6loopback},
 			&layers.UDP{SrcPort: 40000, DstPort: port}, gopacket.Payload(payload)))
 		n := len(buffer.Bytes())
-		must(0, w.WritePacket(gopacket.CaptureInfo{Timestamp: time.Unix(1, 0), CaptureLength: n, Length: n}, buffer.Bytes()))
+		must.Get(0, w.WritePacket(gopacket.CaptureInfo{Timestamp: time.Unix(1, 0), CaptureLength: n, Length: n}, buffer.Bytes()))
 	}
 	return file.Bytes()
 }
@@ -87,7 +81,7 @@ func TestTheFramingIsWiresharks(t *testing.T) {
 		{codec.Up, uInfo, "02 00 41080000 00000000 21000000", "20 00 0f a4 68 91 41 23 53 01 c1 85 20"},
 	} {
 		buffer := gopacket.NewSerializeBuffer()
-		must(0, gopacket.SerializeLayers(buffer, gopacket.SerializeOptions{}, &capture.PDU{Direction: c.direction, SSI: 1001, Bits: bits(c.pdu)}))
+		must.Get(0, gopacket.SerializeLayers(buffer, gopacket.SerializeOptions{}, &capture.PDU{Direction: c.direction, SSI: 1001, Bits: bits(c.pdu)}))
 		block := append(octets(c.block), make([]byte, 34)...)[:34]
 		if want := append(octets(c.header), block...); !bytes.Equal(buffer.Bytes(), want) {
 			t.Errorf("%s: got %x, want %x", c.direction, buffer.Bytes(), want)
@@ -116,8 +110,8 @@ func TestAPDUOfAnyLengthComesBackWhole(t *testing.T) {
 }
 
 func TestGopacketDecodesThePortIntoLayers(t *testing.T) {
-	file := must(pcapgo.NewNgReader(bytes.NewReader(written(&capture.PDU{Direction: codec.Up, SSI: 1001, Bits: bits(uInfo)})), pcapgo.NgReaderOptions{}))
-	packet := must(gopacket.NewPacketSource(file, file.LinkType()).NextPacket())
+	file := must.Get(pcapgo.NewNgReader(bytes.NewReader(written(&capture.PDU{Direction: codec.Up, SSI: 1001, Bits: bits(uInfo)})), pcapgo.NgReaderOptions{}))
+	packet := must.Get(gopacket.NewPacketSource(file, file.LinkType()).NextPacket())
 	pdu, _ := packet.Layer(capture.LayerTypePDU).(*capture.PDU)
 	ss, _ := packet.Layer(capture.LayerTypeSS).(*capture.SS)
 	if pdu == nil || ss == nil || pdu.Decoded.Value("call identifier") != 291 || ss.Name != "HOLD INTERROGATE" {
@@ -235,6 +229,6 @@ func BenchmarkRead(b *testing.B) {
 	file := written(slices.Repeat([]*capture.PDU{{Direction: codec.Down, SSI: 1001, Bits: bits(dInfo)}}, 1000)...)
 	b.SetBytes(int64(len(file)))
 	for b.Loop() {
-		must(capture.Read(bytes.NewReader(file), codec.Standard(), func(capture.Record) error { return nil }))
+		must.Get(capture.Read(bytes.NewReader(file), codec.Standard(), func(capture.Record) error { return nil }))
 	}
 }

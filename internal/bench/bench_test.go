@@ -19,6 +19,7 @@ import (
 	"github.com/tetratester/tetratester/internal/campaign"
 	"github.com/tetratester/tetratester/internal/catalog"
 	"github.com/tetratester/tetratester/internal/link"
+	"github.com/tetratester/tetratester/internal/must"
 	"github.com/tetratester/tetratester/internal/proforma"
 	"github.com/tetratester/tetratester/internal/reference/radio"
 	"github.com/tetratester/tetratester/internal/shipped"
@@ -26,19 +27,12 @@ import (
 	"github.com/tetratester/tetratester/results"
 )
 
-func must[V any](v V, err error) V {
-	if err != nil {
-		panic(err)
-	}
-	return v
-}
-
-var profile = must(must(proforma.Load("reference")).With("pixit.response_time", "200ms"))
+var profile = must.Get(must.Get(proforma.Load("reference")).With("pixit.response_time", "200ms"))
 
 // simulate serves a radio for as long as the test runs, and returns its bench.
 func simulate(t *testing.T, fault string, quirks ...string) (bench.Bench, *bench.Radio) {
-	r := must(bench.Bench{Profile: profile, Fault: fault}.Radio(quirks...))
-	listener := must(net.Listen("tcp", "127.0.0.1:0"))
+	r := must.Get(bench.Bench{Profile: profile, Fault: fault}.Radio(quirks...))
+	listener := must.Get(net.Listen("tcp", "127.0.0.1:0"))
 	var served sync.WaitGroup
 	served.Go(func() { _ = r.Serve(t.Context(), listener) })
 	t.Cleanup(served.Wait)
@@ -48,8 +42,8 @@ func simulate(t *testing.T, fault string, quirks ...string) (bench.Bench, *bench
 func open(t *testing.T, b bench.Bench, selectors ...string) *campaign.Campaign {
 	t.Helper()
 	c, err := campaign.Open(t.Context(), campaign.Plan{
-		Catalog: must(shipped.Catalog()), Selectors: selectors, Profile: profile, URL: b.IUT, Air: b.Air, Dial: must(b.Dialer()),
-		StandIn: must(bench.Bench{IUT: bench.Reference, Profile: profile}.Dialer()),
+		Catalog: must.Get(shipped.Catalog()), Selectors: selectors, Profile: profile, URL: b.IUT, Air: b.Air, Dial: must.Get(b.Dialer()),
+		StandIn: must.Get(bench.Bench{IUT: bench.Reference, Profile: profile}.Dialer()),
 	})
 	if err != nil {
 		t.Fatal(err)
@@ -76,7 +70,7 @@ func expect(t *testing.T, c *campaign.Campaign, want results.Verdict) {
 func quickCases(t *testing.T) (ids []string) {
 	reference := bench.Bench{IUT: bench.Reference, Profile: profile}
 	c := open(t, reference, "*-MS-*")
-	estimate, seen := must(c.Estimate(t.Context())), map[string][]*catalog.Case{}
+	estimate, seen := must.Get(c.Estimate(t.Context())), map[string][]*catalog.Case{}
 	for _, k := range c.Cases {
 		if d, runs := estimate.Cases[k.ID]; runs && d < time.Second {
 			seen[k.Service] = append(seen[k.Service], k)
@@ -127,9 +121,9 @@ func TestAPulledCableIsAnErrorAndKeepsTheEarlierResults(t *testing.T) {
 
 // board is a development board whose test port speaks that version.
 func board(t *testing.T, protocol int) string {
-	cable := must(radio.NewCable())
+	cable := must.Get(radio.NewCable())
 	t.Cleanup(func() { cable.Close() })
-	iut := must(bench.Bench{Profile: profile}.Simulator())()
+	iut := must.Get(bench.Bench{Profile: profile}.Simulator())()
 	go func() { _ = link.Serve(link.Lines(cable), chatty{iut, cable, protocol, new(sync.Once)}) }()
 	return "serial://" + cable.Device()
 }
@@ -168,11 +162,11 @@ func TestAProbeNamesTheProblem(t *testing.T) {
 		t.Errorf("a good bench:\n%s", report)
 	}
 	mute, _ := simulate(t, "", "programming-cable")
-	mute.Profile = must(profile.With("pixit.link_timeout", "50ms"))
+	mute.Profile = must.Get(profile.With("pixit.link_timeout", "50ms"))
 	lost, _ := simulate(t, "", "unregistered")
 	other := good
-	other.Profile = must(must(profile.With("pixit.parties.alice", "77")).With("pixit.pei.commands", "{}"))
-	closed := must(net.Listen("tcp", "127.0.0.1:0"))
+	other.Profile = must.Get(must.Get(profile.With("pixit.parties.alice", "77")).With("pixit.pei.commands", "{}"))
+	closed := must.Get(net.Listen("tcp", "127.0.0.1:0"))
 	closed.Close()
 	for want, b := range map[string]bench.Bench{
 		"no such port":                    {IUT: "pei://" + filepath.Join(t.TempDir(), "tty")},
@@ -205,7 +199,7 @@ func TestABenchThatCannotWorkIsBadUsage(t *testing.T) {
 		"takes no --air":             {IUT: bench.Reference, Air: "tcp://127.0.0.1:1"},
 		"needs no --air":             {IUT: "serial:///dev/x", Air: "serial:///dev/x"},
 		`baud is "1"`:                {IUT: "pei:///dev/x?baud=1", Air: "tcp://127.0.0.1:1"},
-		`has no role "ms"`:           {IUT: bench.Operator, Air: "tcp://127.0.0.1:1", Profile: must(proforma.Load("swmi"))},
+		`has no role "ms"`:           {IUT: bench.Operator, Air: "tcp://127.0.0.1:1", Profile: must.Get(proforma.Load("swmi"))},
 	} {
 		if b.Profile == nil {
 			b.Profile = profile

@@ -9,16 +9,17 @@ import (
 
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/internal/campaign"
+	"github.com/tetratester/tetratester/internal/must"
 	"github.com/tetratester/tetratester/results"
 )
 
 func TestTheEstimateIsTheTimeOfARehearsal(t *testing.T) {
 	plan := trial{tags: "@ms @long", steps: informed + "And 10 min pass"}.plan()
 	plan.StandIn = plan.Dial
-	c := must(campaign.Open(t.Context(), plan))
+	c := must.Get(campaign.Open(t.Context(), plan))
 	defer c.Close()
 	const want = 10*time.Minute + 2*time.Second // The response time ends every case.
-	if e := must(c.Estimate(t.Context())); e.Cases["TRIAL-01.1"] != want || e.Long != want || e.LongCases != 1 {
+	if e := must.Get(c.Estimate(t.Context())); e.Cases["TRIAL-01.1"] != want || e.Long != want || e.LongCases != 1 {
 		t.Errorf("got %+v", e)
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/tetratester/tetratester/adapters/inproc"
 	"github.com/tetratester/tetratester/internal/campaign"
 	"github.com/tetratester/tetratester/internal/catalog"
+	"github.com/tetratester/tetratester/internal/must"
 	"github.com/tetratester/tetratester/internal/proforma"
 	"github.com/tetratester/tetratester/internal/reference"
 	"github.com/tetratester/tetratester/internal/shipped"
@@ -19,17 +20,10 @@ import (
 	"github.com/tetratester/tetratester/results"
 )
 
-func must[V any](v V, err error) V {
-	if err != nil {
-		panic(err)
-	}
-	return v
-}
-
 func profileWith(pairs ...string) *proforma.Profile {
-	p := must(proforma.Load("reference"))
+	p := must.Get(proforma.Load("reference"))
 	for i := 0; i < len(pairs); i += 2 {
-		p = must(p.With(pairs[i], pairs[i+1]))
+		p = must.Get(p.With(pairs[i], pairs[i+1]))
 	}
 	return p
 }
@@ -53,7 +47,7 @@ type trial struct {
 }
 
 func (c trial) plan() campaign.Plan {
-	all := must(shipped.Catalog())
+	all := must.Get(shipped.Catalog())
 	feature := "Feature: f\n@TRIAL-01.1 @hold " + c.tags + "\nScenario: s\n" + c.steps
 	if err := all.AddFeatures(fstest.MapFS{"f.feature": {Data: []byte(feature)}}, "own"); err != nil {
 		panic(err)
@@ -61,7 +55,7 @@ func (c trial) plan() campaign.Plan {
 	return campaign.Plan{
 		Catalog: all, Selectors: []string{"TRIAL-01"}, Profile: profileWith(c.judged...),
 		Dial: inproc.Dialer(func() adapters.IUT {
-			iut := must(reference.New(profileWith(c.actual...)))
+			iut := must.Get(reference.New(profileWith(c.actual...)))
 			if c.filter != nil {
 				return filtered{iut, c.filter}
 			}
@@ -71,7 +65,7 @@ func (c trial) plan() campaign.Plan {
 }
 
 func run(plan campaign.Plan) (*campaign.Campaign, []*trace.Trace) {
-	c := must(campaign.Open(context.Background(), plan))
+	c := must.Get(campaign.Open(context.Background(), plan))
 	defer c.Close()
 	var traces []*trace.Trace
 	c.Run(context.Background(), func(_ results.Case, t *trace.Trace) error {
@@ -245,11 +239,11 @@ func TestAStoredTraceGivesItsVerdictAgain(t *testing.T) {
 			continue
 		}
 		var stored trace.Trace
-		if err := json.Unmarshal(must(json.Marshal(traces[0])), &stored); err != nil {
+		if err := json.Unmarshal(must.Get(json.Marshal(traces[0])), &stored); err != nil {
 			t.Fatal(err)
 		}
 		replay := tester.NewReplay(&stored)
-		again := c.Cases[0].Run(must(plan.Catalog.Stage(plan.Profile)), replay)
+		again := c.Cases[0].Run(must.Get(plan.Catalog.Stage(plan.Profile)), replay)
 		if first := c.Results.Cases[0]; again.Verdict != first.Verdict || again.Reason != first.Reason || replay.Diverged() != nil {
 			t.Errorf("%s: %s (%s), then %s (%s): %v", trial.name, first.Verdict, first.Reason, again.Verdict, again.Reason, replay.Diverged())
 		}
@@ -293,7 +287,7 @@ func TestABadStepIsFoundBeforeTheIUTIsTouched(t *testing.T) {
 func TestAnAmbiguousStepIsAnError(t *testing.T) {
 	plan := trial{tags: "@swmi", steps: invoked}.plan()
 	plan.Catalog.Steps = append(plan.Catalog.Steps, plan.Catalog.Steps[0])
-	err := plan.Catalog.Bind(must[[]*catalog.Case](plan.Catalog.Select("TRIAL-01")))
+	err := plan.Catalog.Bind(must.Get[[]*catalog.Case](plan.Catalog.Select("TRIAL-01")))
 	if err == nil || !strings.Contains(err.Error(), "own/f.feature:6: ambiguous step") {
 		t.Errorf("got %v", err)
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/internal/campaign"
 	"github.com/tetratester/tetratester/internal/link"
+	"github.com/tetratester/tetratester/internal/must"
 	"github.com/tetratester/tetratester/internal/tester"
 	"github.com/tetratester/tetratester/results"
 )
@@ -38,7 +39,7 @@ func stall(from, length time.Duration) delay {
 func delayed(dial adapters.Dialer, down, up delay) adapters.Dialer {
 	return func(ctx context.Context) (adapters.Port, error) {
 		near, middle := link.Pipe()
-		far, began := must(dial(ctx)), time.Now()
+		far, began := must.Get(dial(ctx)), time.Now()
 		relay := func(from, to adapters.Port, d delay) {
 			defer to.Close()
 			for {
@@ -64,7 +65,7 @@ func overLink(t *testing.T, plan campaign.Plan, down, up delay) (result results.
 		c, traces := run(plan)
 		result = c.Results.Cases[0]
 		replay := tester.NewReplay(traces[0])
-		again := c.Cases[0].Run(must(plan.Catalog.Stage(plan.Profile)), replay)
+		again := c.Cases[0].Run(must.Get(plan.Catalog.Stage(plan.Profile)), replay)
 		if again.Verdict != result.Verdict || again.Reason != result.Reason || replay.Diverged() != nil {
 			t.Errorf("%s: %s replays as %s: %s (%v)", result.Verdict, result.Reason, again.Verdict, again.Reason, replay.Diverged())
 		}

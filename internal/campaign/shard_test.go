@@ -7,6 +7,7 @@ import (
 
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/internal/campaign"
+	"github.com/tetratester/tetratester/internal/must"
 )
 
 func TestShardsShareEveryCaseAndTheTimeEvenly(t *testing.T) {
@@ -18,14 +19,14 @@ func TestShardsShareEveryCaseAndTheTimeEvenly(t *testing.T) {
 	const count = 3
 	for index := 1; index <= count; index++ {
 		plan.Shard = campaign.Shard{Index: index, Count: count}
-		c := must(campaign.Open(t.Context(), plan))
+		c := must.Get(campaign.Open(t.Context(), plan))
 		defer c.Close()
 		ids, totals = append(ids, campaign.IDs(c.Cases)...), append(totals, 0)
-		for _, d := range must(c.Estimate(t.Context())).Cases {
+		for _, d := range must.Get(c.Estimate(t.Context())).Cases {
 			totals[index-1], longest = totals[index-1]+d, max(longest, d)
 		}
 	}
-	all := campaign.IDs(must(plan.Catalog.Select(plan.Selectors...)))
+	all := campaign.IDs(must.Get(plan.Catalog.Select(plan.Selectors...)))
 	if slices.Sort(ids); !slices.Equal(ids, slices.Sorted(slices.Values(all))) {
 		t.Errorf("the shards have %v", ids)
 	}

@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/internal/must"
 	"github.com/tetratester/tetratester/internal/proforma"
 	"github.com/tetratester/tetratester/internal/publish"
 	"github.com/tetratester/tetratester/internal/reference"
@@ -24,18 +25,11 @@ import (
 	"github.com/tetratester/tetratester/results"
 )
 
-func must[V any](v V, err error) V {
-	if err != nil {
-		panic(err)
-	}
-	return v
-}
-
 var (
 	three   = []string{"HOLD-SWMI-01.1", "HOLD-SWMI-02.1", "HOLD-SWMI-04.1"}
-	profile = must(proforma.Load("reference"))
+	profile = must.Get(proforma.Load("reference"))
 	// brisk gives up on a link soon, but not so soon that a busy machine trips it.
-	brisk = must(profile.With("pixit.link_timeout", "3s"))
+	brisk = must.Get(profile.With("pixit.link_timeout", "3s"))
 )
 
 // trial is a run of the cases three on the reference, until it is changed.
@@ -52,8 +46,8 @@ func newTrial(t *testing.T, iuts ...string) trial {
 	screen := &strings.Builder{}
 	r := &runner.Runner{
 		Options:   runner.Options{Selectors: three, IUTs: iuts, Jobs: len(iuts), Repeat: 1, Out: t.TempDir()},
-		Catalog:   must(shipped.Catalog()),
-		Publisher: publish.Publisher{Formats: must(reports.Choose([]string{"junit", "html"})), Out: screen, Err: screen},
+		Catalog:   must.Get(shipped.Catalog()),
+		Publisher: publish.Publisher{Formats: must.Get(reports.Choose([]string{"junit", "html"})), Out: screen, Err: screen},
 	}
 	r.Bench.Profile = profile
 	return trial{r, t, screen}
@@ -78,30 +72,30 @@ func (c trial) expect(status int, texts ...string) *results.Campaign {
 // refuses wants an error with that text, and the folder as it was.
 func (c trial) refuses(text string) {
 	c.t.Helper()
-	before := must(store.Dir(c.Out).Files("."))
+	before := must.Get(store.Dir(c.Out).Files("."))
 	_, err := c.Run(c.t.Context())
 	expectTexts(c.t, fmt.Sprint(err), text)
-	if after := must(store.Dir(c.Out).Files(".")); fmt.Sprint(before) != fmt.Sprint(after) {
+	if after := must.Get(store.Dir(c.Out).Files(".")); fmt.Sprint(before) != fmt.Sprint(after) {
 		c.t.Errorf("the folder had %v, and has %v", before, after)
 	}
 }
 
 func (c trial) expectFile(name string, texts ...string) {
 	c.t.Helper()
-	expectTexts(c.t, string(must(os.ReadFile(filepath.Join(c.Out, name)))), texts...)
+	expectTexts(c.t, string(must.Get(os.ReadFile(filepath.Join(c.Out, name)))), texts...)
 }
 
 func (c trial) knows(list string) {
 	c.KnownFailures = filepath.Join(c.t.TempDir(), "known.txt")
-	must(0, os.WriteFile(c.KnownFailures, []byte(list), 0o600))
+	must.Get(0, os.WriteFile(c.KnownFailures, []byte(list), 0o600))
 }
 
 func verified(t *testing.T, dir string) *results.Campaign {
 	t.Helper()
-	if audit := must(verify.Folder(store.Dir(dir), must(shipped.Catalog()), nil)); !audit.Passed() {
+	if audit := must.Get(verify.Folder(store.Dir(dir), must.Get(shipped.Catalog()), nil)); !audit.Passed() {
 		t.Errorf("%s does not verify: %+v", dir, audit)
 	}
-	return must(store.Dir(dir).Results())
+	return must.Get(store.Dir(dir).Results())
 }
 
 func expectTexts(t *testing.T, got string, texts ...string) {
@@ -145,15 +139,15 @@ func (x exchange) forever(text string) {
 // scripted serves the reference on loopback. It leaves to script each message
 // for which that returns true.
 func scripted(t *testing.T, script func(exchange) bool) (url string, resets *atomic.Int64) {
-	listener := must(net.Listen("tcp", "127.0.0.1:0"))
+	listener := must.Get(net.Listen("tcp", "127.0.0.1:0"))
 	t.Cleanup(func() { listener.Close() })
 	resets = &atomic.Int64{}
 	serve := func(x exchange) {
 		defer x.Close()
-		iut := must(reference.New(profile))
+		iut := must.Get(reference.New(profile))
 		for lines := bufio.NewScanner(x); lines.Scan(); {
 			x.Message = adapters.Message{}
-			must(0, json.Unmarshal(lines.Bytes(), &x.Message))
+			must.Get(0, json.Unmarshal(lines.Bytes(), &x.Message))
 			if x.Op == adapters.OpReset {
 				x.Case = int(resets.Add(1))
 			}

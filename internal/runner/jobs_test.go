@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/internal/must"
 	"github.com/tetratester/tetratester/internal/runner"
 )
 
@@ -78,7 +79,7 @@ func TestTheResetCommandIsToldWhichBench(t *testing.T) {
 	run, log := newTrial(t, url), filepath.Join(t.TempDir(), "log")
 	run.ResetCommand = `echo "$TETRATESTER_IUT" > ` + log
 	run.expect(3, "Restarting the equipment")
-	expectTexts(t, string(must(os.ReadFile(log))), url)
+	expectTexts(t, string(must.Get(os.ReadFile(log))), url)
 }
 
 func TestOptionsThatCannotWorkAreRefused(t *testing.T) {

@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/internal/must"
 	"github.com/tetratester/tetratester/internal/runner"
 	"github.com/tetratester/tetratester/internal/store"
 )
@@ -86,9 +87,9 @@ func TestResumeRefusesAnotherCampaign(t *testing.T) {
 	}
 
 	dir := store.Dir(run.Out)
-	must(0, dir.WriteFile("traces/"+three[0]+".json", []byte("{}")))
+	must.Get(0, dir.WriteFile("traces/"+three[0]+".json", []byte("{}")))
 	run.refuses("is not as its run left it")
-	must(0, run.Catalog.AddOwnFeatures(os.DirFS("../../examples/own-features"), "own"))
+	must.Get(0, run.Catalog.AddOwnFeatures(os.DirFS("../../examples/own-features"), "own"))
 	run.refuses("the suite differs")
 }
 
@@ -100,8 +101,8 @@ func TestAFullDiskLosesNoCaseThatWasSaved(t *testing.T) {
 	out := t.TempDir()
 	url, resets := scripted(t, func(x exchange) bool {
 		if x.Op == adapters.OpReset && x.Case == 2 {
-			must(0, os.Symlink("/dev/full", filepath.Join(out, "traces", three[1]+".json")))
-			must(0, os.MkdirAll(filepath.Join(out, "results.json.tmp", "in the way"), 0o700))
+			must.Get(0, os.Symlink("/dev/full", filepath.Join(out, "traces", three[1]+".json")))
+			must.Get(0, os.MkdirAll(filepath.Join(out, "results.json.tmp", "in the way"), 0o700))
 		}
 		return false
 	})
@@ -112,7 +113,7 @@ func TestAFullDiskLosesNoCaseThatWasSaved(t *testing.T) {
 	}
 	expectTexts(t, run.screen.String(), "cannot save a result", "no space left on device")
 
-	must(0, os.RemoveAll(filepath.Join(out, "results.json.tmp")))
+	must.Get(0, os.RemoveAll(filepath.Join(out, "results.json.tmp")))
 	run.Resume = true
 	if r := run.expect(0); verdicts(r) != "pass pass pass" || resets.Load() != 4 {
 		t.Errorf("%s after %d resets", verdicts(r), resets.Load())
@@ -123,7 +124,7 @@ func TestASecondRunKeepsTheFirstWhole(t *testing.T) {
 	t.Parallel()
 	run := newTrial(t)
 	run.expect(0)
-	unlock := must(store.Dir(run.Out).Lock())
+	unlock := must.Get(store.Dir(run.Out).Lock())
 	run.refuses("another run is writing")
 	unlock()
 

@@ -15,6 +15,7 @@ import (
 	"github.com/tetratester/tetratester/codec"
 	"github.com/tetratester/tetratester/internal/campaign"
 	"github.com/tetratester/tetratester/internal/link"
+	"github.com/tetratester/tetratester/internal/must"
 	"github.com/tetratester/tetratester/internal/operator"
 	"github.com/tetratester/tetratester/internal/proforma"
 	"github.com/tetratester/tetratester/internal/reference"
@@ -25,14 +26,7 @@ import (
 	"github.com/tetratester/tetratester/results"
 )
 
-func must[V any](v V, err error) V {
-	if err != nil {
-		panic(err)
-	}
-	return v
-}
-
-var profile = must(proforma.Load("reference"))
+var profile = must.Get(proforma.Load("reference"))
 
 // terminal is the reference, shared by its two sides.
 type terminal struct {
@@ -43,8 +37,8 @@ type terminal struct {
 
 func newTerminal() *terminal {
 	t := &terminal{turn: make(chan struct{}, 1)}
-	dial := inproc.Dialer(func() adapters.IUT { return must(reference.New(profile, "automatic-response")) })
-	t.caller = link.NewCaller(must(dial(context.Background())), time.Minute, t)
+	dial := inproc.Dialer(func() adapters.IUT { return must.Get(reference.New(profile, "automatic-response")) })
+	t.caller = link.NewCaller(must.Get(dial(context.Background())), time.Minute, t)
 	return t
 }
 
@@ -86,18 +80,18 @@ func (t *terminal) side(latency time.Duration) split.Opener {
 // play runs one scenario on a bench, and checks that its trace replays.
 func play(t *testing.T, steps string, build func(*terminal) split.Bench) (result results.Case) {
 	t.Helper()
-	all := must(shipped.Catalog())
+	all := must.Get(shipped.Catalog())
 	feature := "Feature: f\n@TRIAL-01.1 @hold @ms\nScenario: s\n" + steps
 	if err := all.AddFeatures(fstest.MapFS{"f.feature": {Data: []byte(feature)}}, "own"); err != nil {
 		t.Fatal(err)
 	}
 	synctest.Test(t, func(t *testing.T) {
 		bench := build(newTerminal())
-		bench.Codec, bench.Owns = must(codec.New(profile.Dialect())), func(adapters.Message) bool { return false }
-		c := must(campaign.Open(t.Context(), campaign.Plan{Catalog: all, Selectors: []string{"TRIAL-01"}, Profile: profile, Dial: bench.Dial}))
+		bench.Codec, bench.Owns = must.Get(codec.New(profile.Dialect())), func(adapters.Message) bool { return false }
+		c := must.Get(campaign.Open(t.Context(), campaign.Plan{Catalog: all, Selectors: []string{"TRIAL-01"}, Profile: profile, Dial: bench.Dial}))
 		c.Run(t.Context(), func(k results.Case, record *trace.Trace) error {
 			replay := tester.NewReplay(record)
-			again := c.Cases[0].Run(must(all.Stage(profile)), replay)
+			again := c.Cases[0].Run(must.Get(all.Stage(profile)), replay)
 			if result = k; again.Reason != k.Reason || fmt.Sprint(again.Operator) != fmt.Sprint(k.Operator) || replay.Diverged() != nil {
 				t.Errorf("%s: %s replays as %s: %s (%v)", k.Verdict, k.Reason, again.Verdict, again.Reason, replay.Diverged())
 			}

@@ -19,23 +19,17 @@ import (
 
 	"github.com/tetratester/tetratester/codec"
 	"github.com/tetratester/tetratester/codec/capture"
+	"github.com/tetratester/tetratester/internal/must"
 	"github.com/tetratester/tetratester/internal/testenv"
 )
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		panic(err)
-	}
-	return value
-}
-
 // vectors returns every SS PDU, in all sorts of carriers.
 func vectors() (pdus []*capture.PDU) {
-	lines := json.NewDecoder(bytes.NewReader(must(os.ReadFile("../../testdata/ss-pdus.jsonl"))))
+	lines := json.NewDecoder(bytes.NewReader(must.Get(os.ReadFile("../../testdata/ss-pdus.jsonl"))))
 	for lines.More() {
 		var v struct{ Dir, Bits string }
-		must(0, lines.Decode(&v))
-		p := &capture.PDU{Direction: codec.Down, SSI: 1001, Bits: must(codec.ParseBits(v.Bits))}
+		must.Get(0, lines.Decode(&v))
+		p := &capture.PDU{Direction: codec.Down, SSI: 1001, Bits: must.Get(codec.ParseBits(v.Bits))}
 		if v.Dir == "up" {
 			p.Direction = codec.Up
 		}
@@ -48,13 +42,13 @@ func vectors() (pdus []*capture.PDU) {
 func tshark(t *testing.T, c *codec.Codec, pdus []*capture.PDU, args ...string) []byte {
 	t.Helper()
 	var file bytes.Buffer
-	w := must(capture.NewWriter(&file, ""))
+	w := must.Get(capture.NewWriter(&file, ""))
 	for _, p := range pdus {
-		must(0, w.Write(time.Unix(0, 0), p))
+		must.Get(0, w.Write(time.Unix(0, 0), p))
 	}
-	must(0, w.Flush())
+	must.Get(0, w.Flush())
 	script := filepath.Join(t.TempDir(), "tetra_ss.lua")
-	must(0, os.WriteFile(script, c.Dissector(), 0o600))
+	must.Get(0, os.WriteFile(script, c.Dissector(), 0o600))
 	command := exec.CommandContext(t.Context(), testenv.Tool(t, "tshark"), append([]string{"-n", "-X", "lua_script:" + script, "-r", "-"}, args...)...)
 	var stderr strings.Builder
 	command.Stdin, command.Stderr = &file, &stderr
@@ -73,7 +67,7 @@ func shown(pdml []byte) (packets [][]string) {
 		if errors.Is(err, io.EOF) {
 			return packets
 		}
-		start, _ := must(token, err).(xml.StartElement)
+		start, _ := must.Get(token, err).(xml.StartElement)
 		attributes := map[string]string{}
 		for _, a := range start.Attr {
 			attributes[a.Name.Local] = a.Value
@@ -132,9 +126,9 @@ func TestTheDissectorAgreesWithTheCodecOnEveryField(t *testing.T) {
 		}
 	}
 	restore := codec.Make("U-RESTORE").Carrying(codec.Make("U-TX CEASED").Set("call identifier", 5).With(codec.Make("HOLD RETRIEVE")))
-	pdus = append(pdus, &capture.PDU{Direction: codec.Up, Bits: must(codec.Standard().Encode(restore))})
+	pdus = append(pdus, &capture.PDU{Direction: codec.Up, Bits: must.Get(codec.Standard().Encode(restore))})
 	for _, dialect := range []codec.Dialect{{}, {NoSSOBit: true, NoFacilityRouteing: true, PDUTypes: map[string]int{"CAD ACTIVATE": 19}}} {
-		c := must(codec.New(dialect))
+		c := must.Get(codec.New(dialect))
 		packets := shown(tshark(t, c, pdus, "-T", "pdml", "-J", "tetra_ss"))
 		if len(packets) != len(pdus) {
 			t.Fatalf("tshark shows %d of %d packets", len(packets), len(pdus))
@@ -155,7 +149,7 @@ func TestFieldsCanBeFilteredByValueAndByMeaning(t *testing.T) {
 	refusal := func(call, cause uint64) *capture.PDU {
 		ack := codec.Make("HOLD INVOKE ACK").Set("invocation result", 0).Set("invocation failure cause", cause)
 		info := codec.Make("D-INFO").Set("call identifier", call).Set("reset call time-out timer", 0).Set("poll request", 0).With(ack)
-		return &capture.PDU{Direction: codec.Down, SSI: 1001, Bits: must(codec.Standard().Encode(info))}
+		return &capture.PDU{Direction: codec.Down, SSI: 1001, Bits: must.Get(codec.Standard().Encode(info))}
 	}
 	out := tshark(t, codec.Standard(), []*capture.PDU{refusal(16383, 3), refusal(16383, 1), refusal(7, 1)},
 		"-Y", `tetra_ss.pdu == "HOLD INVOKE ACK" && tetra_ss.invocation_failure_cause == "not subscribed" && tetra_ss.call_identifier > 1023`,

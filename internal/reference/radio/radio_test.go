@@ -15,6 +15,7 @@ import (
 	"github.com/tetratester/tetratester/internal/at"
 	"github.com/tetratester/tetratester/internal/campaign"
 	"github.com/tetratester/tetratester/internal/link"
+	"github.com/tetratester/tetratester/internal/must"
 	"github.com/tetratester/tetratester/internal/pei"
 	"github.com/tetratester/tetratester/internal/proforma"
 	"github.com/tetratester/tetratester/internal/reference"
@@ -29,13 +30,6 @@ var (
 	stride = flag.Int("stride", 12, "run every Nth terminal case over the PEI")
 	pics   = flag.String("pics", "reference", "the profile for those cases")
 )
-
-func must[V any](v V, err error) V {
-	if err != nil {
-		panic(err)
-	}
-	return v
-}
 
 // pipes is a listener in memory.
 type pipes struct {
@@ -64,7 +58,7 @@ func (p pipes) dial(context.Context) (adapters.Port, error) {
 // switchOn returns both sides of a radio, for as long as the test runs.
 func switchOn(t *testing.T, profile *proforma.Profile, quirks ...string) (line net.Conn, air adapters.Dialer) {
 	setup := adapters.Setup{SSI: uint32(profile.Int("pixit.parties.alice")), MNI: 901<<14 | 100, LocationArea: 10, GatewaySSI: 3001}
-	r := must(radio.New(must(reference.New(profile)), setup, quirks...))
+	r := must.Get(radio.New(must.Get(reference.New(profile)), setup, quirks...))
 	near, far := net.Pipe()
 	listener := pipes{conns: make(chan net.Conn)}
 	go r.ServePEI(far)
@@ -78,7 +72,7 @@ func switchOn(t *testing.T, profile *proforma.Profile, quirks ...string) (line n
 }
 
 func TestTerminalCasesPassOverThePEI(t *testing.T) {
-	all, profile := must(shipped.Catalog()), must(proforma.Load(*pics))
+	all, profile := must.Get(shipped.Catalog()), must.Get(proforma.Load(*pics))
 	var sample []string
 	for i, k := range all.Cases {
 		if k.Role == adapters.RoleMS && k.Deselected(profile) == "" && i%*stride == 0 && (!k.Long || *stride == 1) {
@@ -92,10 +86,10 @@ func TestTerminalCasesPassOverThePEI(t *testing.T) {
 				User: func(ctx context.Context, sink link.Sink) (split.Side, error) {
 					return pei.Open(ctx, line, pei.Config{Table: profile.VendorTable(), Patience: 10 * time.Second}, sink)
 				},
-				Air: split.Port(air, time.Second), Codec: must(codec.New(profile.Dialect())),
+				Air: split.Port(air, time.Second), Codec: must.Get(codec.New(profile.Dialect())),
 				Owns: func(adapters.Message) bool { return false },
 			}
-			c := must(campaign.Open(t.Context(), campaign.Plan{Catalog: all, Selectors: sample, Profile: profile, Dial: bench.Dial}))
+			c := must.Get(campaign.Open(t.Context(), campaign.Plan{Catalog: all, Selectors: sample, Profile: profile, Dial: bench.Dial}))
 			defer c.Close()
 			c.Run(t.Context(), func(k results.Case, _ *trace.Trace) error {
 				if k.Verdict != results.Pass {
@@ -113,7 +107,7 @@ func TestTerminalCasesPassOverThePEI(t *testing.T) {
 // transcript gives a radio some commands, and returns all that it says.
 func transcript(t *testing.T, commands string, quirks ...string) (said string) {
 	synctest.Test(t, func(t *testing.T) {
-		line, _ := switchOn(t, must(proforma.Load("reference")), quirks...)
+		line, _ := switchOn(t, must.Get(proforma.Load("reference")), quirks...)
 		var lines []string
 		go func() {
 			for scanner := at.Lines(line); scanner.Scan(); {
@@ -121,7 +115,7 @@ func transcript(t *testing.T, commands string, quirks ...string) (said string) {
 			}
 		}()
 		for command := range strings.SplitSeq(commands, "|") {
-			must(line.Write([]byte(command + "\r")))
+			must.Get(line.Write([]byte(command + "\r")))
 			time.Sleep(time.Second)
 		}
 		synctest.Wait()
