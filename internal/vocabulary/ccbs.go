@@ -54,36 +54,60 @@ var (
 	aloneOnISI = Route{ISI: true, Alone: true}
 )
 
+// The names of the flows.
+const (
+	FlowRelease        = "CCBS-CALL-INFORMATION-RELEASE"
+	FlowRetention      = "CCBS-CALL-INFORMATION-RETENTION"
+	FlowCancel         = "CCBS-CANCEL"
+	FlowCancelAck      = "CCBS-CANCEL-ACK"
+	FlowCancellation   = "CCBS-CANCELLATION"
+	FlowCancelled      = "CCBS-CANCELLED"
+	FlowCCBSI          = "CCBS-CCBSI"
+	FlowFailed         = "CCBS-FAILED"
+	FlowFree           = "CCBS-FREE-NOTIFICATION"
+	FlowList           = "CCBS-LIST"
+	FlowListAck        = "CCBS-LIST-ACK"
+	FlowMonitor        = "CCBS-MONITOR"
+	FlowMonitorAck     = "CCBS-MONITOR-ACK"
+	FlowRecall         = "CCBS-RECALL"
+	FlowRecallAccepted = "CCBS-RECALL-ACCEPTED"
+	FlowRequest        = "CCBS-REQUEST"
+	FlowRequestAck     = "CCBS-REQUEST-ACK"
+	FlowResume         = "CCBS-RESUME-COMPLETION"
+	FlowSuspend        = "CCBS-SUSPEND-COMPLETION"
+	FlowUserBFree      = "CCBS-USER-B-FREE"
+)
+
 // The flows of 4.3.1. An ACK runs against its request (B2).
 var _ = []*Signal{
-	flow("CCBS-CALL-INFORMATION-RELEASE", "4.3.1.1", SwMI, aloneOnAir, retainedCall),
-	flow("CCBS-CALL-INFORMATION-RETENTION", "4.3.1.2", SwMI, Route{Carriers: []string{"D-DISCONNECT"}},
+	flow(FlowRelease, "4.3.1.1", SwMI, aloneOnAir, retainedCall),
+	flow(FlowRetention, "4.3.1.2", SwMI, Route{Carriers: []string{"D-DISCONNECT"}},
 		slices.Concat([]Param{retainedCall}, userBIdentity, callParameters, []Param{flag("clir")})...),
-	flow("CCBS-CANCEL", "4.3.1.3", MS, aloneOnAir, ccbsi),
-	flow("CCBS-CANCEL-ACK", "4.3.1.4", SwMI, aloneOnAir, ccbsi, cancelRejection),
-	flow("CCBS-CANCELLATION", "4.3.1.5", SwMI,
+	flow(FlowCancel, "4.3.1.3", MS, aloneOnAir, ccbsi),
+	flow(FlowCancelAck, "4.3.1.4", SwMI, aloneOnAir, ccbsi, cancelRejection),
+	flow(FlowCancellation, "4.3.1.5", SwMI,
 		Route{ISI: true, Alone: true, Carriers: []string{"DISCONNECT", "PSS1 DISCONNECT", "PSS1 RELEASE"}},
 		slices.Concat([]Param{ccbsi, userA.optional()}, userBIdentity, []Param{cancellationReason})...),
-	flow("CCBS-CANCELLED", "4.3.1.6", SwMI, Route{Alone: true, Carriers: []string{"D-ALERT", "D-CONNECT"}},
+	flow(FlowCancelled, "4.3.1.6", SwMI, Route{Alone: true, Carriers: []string{"D-ALERT", "D-CONNECT"}},
 		ccbsi, cancellationReason),
-	flow("CCBS-CCBSI", "4.3.1.7", SwMI, Route{ISI: true, Carriers: []string{"SETUP"}}, ccbsi), // B6
-	flow("CCBS-FAILED", "4.3.1.8", SwMI, Route{Carriers: []string{"D-DISCONNECT", "D-RELEASE"}}, // B3
+	flow(FlowCCBSI, "4.3.1.7", SwMI, Route{ISI: true, Carriers: []string{"SETUP"}}, ccbsi), // B6
+	flow(FlowFailed, "4.3.1.8", SwMI, Route{Carriers: []string{"D-DISCONNECT", "D-RELEASE"}}, // B3
 		ccbsi, recallFailure, requestMaintained),
-	flow("CCBS-FREE-NOTIFICATION", "4.3.1.9", SwMI, aloneOnISI, ccbsi),
-	flow("CCBS-LIST", "4.3.1.10", MS, aloneOnAir, ccbsi.optional()),
-	flow("CCBS-LIST-ACK", "4.3.1.11", SwMI, aloneOnAir, cancelRejection, requestList),
-	flow("CCBS-MONITOR", "4.3.1.12", SwMI, aloneOnISI, slices.Concat(monitoredCall, []Param{retainCapability})...),
-	flow("CCBS-MONITOR-ACK", "4.3.1.13", SwMI, aloneOnISI,
+	flow(FlowFree, "4.3.1.9", SwMI, aloneOnISI, ccbsi),
+	flow(FlowList, "4.3.1.10", MS, aloneOnAir, ccbsi.optional()),
+	flow(FlowListAck, "4.3.1.11", SwMI, aloneOnAir, cancelRejection, requestList),
+	flow(FlowMonitor, "4.3.1.12", SwMI, aloneOnISI, slices.Concat(monitoredCall, []Param{retainCapability})...),
+	flow(FlowMonitorAck, "4.3.1.13", SwMI, aloneOnISI,
 		slices.Concat(monitoredCall, []Param{acceptOrReject, monitorRejection, retainCapability, reservation})...),
-	flow("CCBS-RECALL", "4.3.1.14", SwMI, aloneOnAir, ccbsi),
-	flow("CCBS-RECALL-ACCEPTED", "4.3.1.15", MS, Route{Carriers: []string{"U-SETUP"}}, ccbsi),
-	flow("CCBS-REQUEST", "4.3.1.16", MS, aloneOnAir, append([]Param{retainedCall}, userBIdentity...)...),
-	flow("CCBS-REQUEST-ACK", "4.3.1.17", SwMI, aloneOnAir,
+	flow(FlowRecall, "4.3.1.14", SwMI, aloneOnAir, ccbsi),
+	flow(FlowRecallAccepted, "4.3.1.15", MS, Route{Carriers: []string{"U-SETUP"}}, ccbsi),
+	flow(FlowRequest, "4.3.1.16", MS, aloneOnAir, append([]Param{retainedCall}, userBIdentity...)...),
+	flow(FlowRequestAck, "4.3.1.17", SwMI, aloneOnAir,
 		slices.Concat([]Param{retainedCall, assignedCCBSI}, userBIdentity, callParameters,
 			[]Param{acceptOrReject, requestRejection, reservation})...),
-	flow("CCBS-RESUME-COMPLETION", "4.3.1.18", SwMI, aloneOnISI, suspension...),
-	flow("CCBS-SUSPEND-COMPLETION", "4.3.1.19", SwMI, aloneOnISI, suspension...),
-	flow("CCBS-USER-B-FREE", "4.3.1.20", SwMI, aloneOnAir, ccbsi),
+	flow(FlowResume, "4.3.1.18", SwMI, aloneOnISI, suspension...),
+	flow(FlowSuspend, "4.3.1.19", SwMI, aloneOnISI, suspension...),
+	flow(FlowUserBFree, "4.3.1.20", SwMI, aloneOnAir, ccbsi),
 }
 
 // The primitives of 4.2, which gives their names alone.

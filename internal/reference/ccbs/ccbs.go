@@ -20,30 +20,6 @@ func (identity) Name() string { return "ccbs" }
 // SSType implements Service.
 func (identity) SSType() int { return 13 }
 
-// The flows of 4.3.1.
-const (
-	flowRelease        = "CCBS-CALL-INFORMATION-RELEASE"
-	flowRetention      = "CCBS-CALL-INFORMATION-RETENTION"
-	flowCancel         = "CCBS-CANCEL"
-	flowCancelAck      = "CCBS-CANCEL-ACK"
-	flowCancellation   = "CCBS-CANCELLATION"
-	flowCancelled      = "CCBS-CANCELLED"
-	flowCCBSI          = "CCBS-CCBSI"
-	flowFailed         = "CCBS-FAILED"
-	flowFree           = "CCBS-FREE-NOTIFICATION"
-	flowList           = "CCBS-LIST"
-	flowListAck        = "CCBS-LIST-ACK"
-	flowMonitor        = "CCBS-MONITOR"
-	flowMonitorAck     = "CCBS-MONITOR-ACK"
-	flowRecall         = "CCBS-RECALL"
-	flowRecallAccepted = "CCBS-RECALL-ACCEPTED"
-	flowRequest        = "CCBS-REQUEST"
-	flowRequestAck     = "CCBS-REQUEST-ACK"
-	flowResume         = "CCBS-RESUME-COMPLETION"
-	flowSuspend        = "CCBS-SUSPEND-COMPLETION"
-	flowUserBFree      = "CCBS-USER-B-FREE"
-)
-
 // Causes and reasons that more than one entity gives (B9, B19).
 const (
 	notProvided    = "not provided"

@@ -4,6 +4,7 @@ import (
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/internal/reference/sim"
 	"github.com/tetratester/tetratester/internal/reference/swmi"
+	"github.com/tetratester/tetratester/internal/vocabulary"
 )
 
 // here is the name of the peer when both users are in this SwMI.
@@ -42,7 +43,7 @@ func (n *network) Flow(in *swmi.Input, f adapters.Flow) {
 	case in.ISI == nil:
 		n.fe21.fromUser(in, f)
 	case in.ISI.Peer == here:
-	case f.Name == flowCCBSI && in.Carrier == "SETUP" && in.Leg != nil:
+	case f.Name == vocabulary.FlowCCBSI && in.Carrier == "SETUP" && in.Leg != nil:
 		n.fe25.complete(in.ISI.Peer, f.Params.Int("ccbsi"), in.Leg.Call)
 	default:
 		// CANCELLATION runs both ways. Its user B says whose request is meant.
@@ -70,7 +71,7 @@ func (n *network) sendAlone(peer string, f adapters.Flow, deliverHere func()) {
 }
 
 func (n *network) cancellation(request params, reason string) adapters.Flow {
-	f := newFlow(flowCancellation, request, because(reason))
+	f := newFlow(vocabulary.FlowCancellation, request, because(reason))
 	if n.Does(omitsUserA) {
 		delete(f.Params, "user_a_ssi")
 	}

@@ -80,13 +80,13 @@ func (o *originating) tell(a *swmi.User, name string, sources ...params) {
 // fromUser takes a flow from FE1.
 func (o *originating) fromUser(in *swmi.Input, f adapters.Flow) {
 	switch {
-	case f.Name == flowRequest:
+	case f.Name == vocabulary.FlowRequest:
 		o.invoke(in.User, f.Params)
-	case f.Name == flowCancel:
+	case f.Name == vocabulary.FlowCancel:
 		o.cancelFor(in.User, f.Params)
-	case f.Name == flowList:
+	case f.Name == vocabulary.FlowList:
 		o.list(in.User, f.Params)
-	case f.Name == flowRecallAccepted && in.Carrier == "U-SETUP":
+	case f.Name == vocabulary.FlowRecallAccepted && in.Carrier == "U-SETUP":
 		o.recallAccepted(in, f.Params)
 	}
 }
@@ -96,13 +96,13 @@ func (o *originating) fromFarEnd(peer string, f adapters.Flow, l *swmi.Leg) {
 	p := f.Params
 	switch r := o.find(func(r *request) bool { return r.peer == peer && concerns(p, r.details) }); {
 	case r == nil:
-	case f.Name == flowMonitorAck:
+	case f.Name == vocabulary.FlowMonitorAck:
 		o.acknowledged(r, p)
-	case f.Name == flowFree && r.state == monitoring:
+	case f.Name == vocabulary.FlowFree && r.state == monitoring:
 		o.recallOrSuspend(r)
-	case f.Name == flowCancellation && l != nil && l.Call == r.call:
+	case f.Name == vocabulary.FlowCancellation && l != nil && l.Call == r.call:
 		r.farDropped = true // FAILED is to say so.
-	case f.Name == flowCancellation:
+	case f.Name == vocabulary.FlowCancellation:
 		o.end(r, p.Text("cancellation_reason"))
 	}
 }
@@ -127,7 +127,7 @@ func (o *originating) invoke(a *swmi.User, p params) {
 	case details == nil:
 		o.rejectUnknown(a, p, other)
 	case len(o.of(a)) >= o.n.Profile.Int("swmi.ccbs.max_requests"):
-		o.tell(a, flowRequestAck, details, rejected("local limit reached"))
+		o.tell(a, vocabulary.FlowRequestAck, details, rejected("local limit reached"))
 	default:
 		r := &request{ccbsi: o.newCCBSI(), a: a, peer: o.n.locate(targetOf(details)), details: details}
 		details["ccbsi"] = r.ccbsi
@@ -141,7 +141,7 @@ func (o *originating) invoke(a *swmi.User, p params) {
 // parameters table 16 demands all the same.
 func (o *originating) rejectUnknown(a *swmi.User, p params, cause string) {
 	unknown := params{"basic_service_information": 0, "call_priority": 0, "area_selection": 0}
-	o.tell(a, flowRequestAck, newFlow(flowRequest, p).Params, unknown, rejected(cause))
+	o.tell(a, vocabulary.FlowRequestAck, newFlow(vocabulary.FlowRequest, p).Params, unknown, rejected(cause))
 }
 
 func (o *originating) newCCBSI() int {
@@ -156,7 +156,9 @@ func (o *originating) newCCBSI() int {
 	}
 }
 
-func (o *originating) monitor(r *request) { o.n.toTerminating(r.peer, newFlow(flowMonitor, r.details)) }
+func (o *originating) monitor(r *request) {
+	o.n.toTerminating(r.peer, newFlow(vocabulary.FlowMonitor, r.details))
+}
 
 // limitDuration starts the service duration timer (B8).
 func (o *originating) limitDuration(r *request) {
@@ -174,14 +176,14 @@ func (o *originating) acknowledged(r *request, ack params) {
 	case r.state == requested:
 		r.state = monitoring
 		o.limitDuration(r)
-		o.tell(r.a, flowRequestAck, r.details, accepted(), params{"reservation": ack["reservation"]})
+		o.tell(r.a, vocabulary.FlowRequestAck, r.details, accepted(), params{"reservation": ack["reservation"]})
 	}
 }
 
 // reject discards a request that was never accepted. Its CCBSI is optional (B7).
 func (o *originating) reject(r *request, cause string) {
 	o.discard(r)
-	o.tell(r.a, flowRequestAck, r.details, rejected(cause),
+	o.tell(r.a, vocabulary.FlowRequestAck, r.details, rejected(cause),
 		params{"ccbsi": sim.Either[any](o.n.Does(sim.OptionalElements), r.ccbsi, nil)})
 }
 
@@ -200,17 +202,17 @@ func (o *originating) chosen(a *swmi.User, p params) (_ []*request, cause string
 func (o *originating) cancelFor(a *swmi.User, p params) {
 	chosen, cause := o.chosen(a, p)
 	if cause != "" {
-		o.tell(a, flowCancelAck, p, rejected(cause))
+		o.tell(a, vocabulary.FlowCancelAck, p, rejected(cause))
 		return
 	}
 	r := chosen[0]
 	o.discard(r)
-	o.n.InTurn(func() { o.tell(a, flowCancelAck, r.details) }, func() { o.stopMonitor(r, "user request") })
+	o.n.InTurn(func() { o.tell(a, vocabulary.FlowCancelAck, r.details) }, func() { o.stopMonitor(r, "user request") })
 }
 
 // listed declares one request in LIST-ACK.
 var listed = func() []vocabulary.Param {
-	declared := vocabulary.Lookup(adapters.OpFlow, flowListAck).Params
+	declared := vocabulary.Lookup(adapters.OpFlow, vocabulary.FlowListAck).Params
 	return declared[slices.IndexFunc(declared, func(p vocabulary.Param) bool { return p.Name == "requests" })].Members
 }()
 
@@ -223,7 +225,7 @@ func (o *originating) list(a *swmi.User, p params) {
 		cause = ""
 	}
 	if cause != "" {
-		o.tell(a, flowListAck, rejected(cause))
+		o.tell(a, vocabulary.FlowListAck, rejected(cause))
 		return
 	}
 	entries := []any{}
@@ -235,7 +237,7 @@ func (o *originating) list(a *swmi.User, p params) {
 	if o.n.Does(newestFirst) {
 		slices.Reverse(entries)
 	}
-	o.tell(a, flowListAck, params{"requests": entries})
+	o.tell(a, vocabulary.FlowListAck, params{"requests": entries})
 }
 
 // cancel ends a request at both ends.
@@ -250,7 +252,7 @@ func (o *originating) end(r *request, reason string) {
 		return
 	}
 	o.discard(r)
-	o.tell(r.a, flowCancelled, r.details, because(reason))
+	o.tell(r.a, vocabulary.FlowCancelled, r.details, because(reason))
 }
 
 func (o *originating) stopMonitor(r *request, reason string) {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tetratester/tetratester/internal/reference/sim"
 	"github.com/tetratester/tetratester/internal/reference/swmi"
+	"github.com/tetratester/tetratester/internal/vocabulary"
 )
 
 // This file is FE21 once B is free: suspension, recall and the completing call.
@@ -17,7 +18,7 @@ func (o *originating) recallOrSuspend(r *request) {
 	}
 	r.state = recalled
 	r.recall = o.n.After(o.n.Profile.Duration("swmi.ccbs.recall_timer"), func() { o.cancel(r, "recall timer") }) // 21O
-	o.tell(r.a, flowRecall, r.details)
+	o.tell(r.a, vocabulary.FlowRecall, r.details)
 }
 
 // unchangedMNI leaves out what tables 17 and 18 want only if it has changed.
@@ -26,9 +27,9 @@ var unchangedMNI = params{"user_a_extension": nil}
 func (o *originating) suspend(r *request, tellFarEnd bool) {
 	r.state = suspended
 	r.recall.Stop()
-	o.n.InTurn(func() { o.tell(r.a, flowUserBFree, r.details) }, func() {
+	o.n.InTurn(func() { o.tell(r.a, vocabulary.FlowUserBFree, r.details) }, func() {
 		if tellFarEnd {
-			o.n.toTerminating(r.peer, newFlow(flowSuspend, r.details, unchangedMNI))
+			o.n.toTerminating(r.peer, newFlow(vocabulary.FlowSuspend, r.details, unchangedMNI))
 		}
 	})
 }
@@ -53,7 +54,7 @@ func (o *originating) resume(r *request) {
 	if o.n.Does(resumesByMonitor) {
 		o.monitor(r)
 	} else {
-		o.n.toTerminating(r.peer, newFlow(flowResume, r.details, unchangedMNI))
+		o.n.toTerminating(r.peer, newFlow(vocabulary.FlowResume, r.details, unchangedMNI))
 	}
 }
 
@@ -63,7 +64,7 @@ func (o *originating) recallAccepted(in *swmi.Input, p params) {
 	r := o.find(func(r *request) bool { return r.a == in.User && r.ccbsi == p.Int("ccbsi") })
 	if r == nil || r.state != recalled || int(c.Request.Called.SSI) != r.details.Int("user_b_ssi") {
 		var rider swmi.Rider
-		carry(&rider, newFlow(flowFailed, p, params{"failure_cause": other, "request_maintained": r != nil}))
+		carry(&rider, newFlow(vocabulary.FlowFailed, p, params{"failure_cause": other, "request_maintained": r != nil}))
 		in.Refuse(sim.CauseSSSpecific, rider)
 		return
 	}
@@ -86,7 +87,7 @@ func (o *originating) offered(l *swmi.Leg, rider *swmi.Rider) {
 	switch r := o.completedBy(l.Call); {
 	case r == nil || l.Call.Diverted():
 	case l.Link != nil:
-		carry(rider, newFlow(flowCCBSI, r.details))
+		carry(rider, newFlow(vocabulary.FlowCCBSI, r.details))
 	case l.User != nil && o.n.Does(completesOnOffer):
 		o.end(r, "completed")
 	}
@@ -103,7 +104,7 @@ func (o *originating) presented(c *swmi.Call, rider *swmi.Rider) {
 		o.end(r, "completed")
 	default:
 		o.discard(r)
-		carry(rider, newFlow(flowCancelled, r.details, because("completed")))
+		carry(rider, newFlow(vocabulary.FlowCancelled, r.details, because("completed")))
 	}
 }
 
@@ -136,7 +137,7 @@ func (o *originating) fail(r *request, rider *swmi.Rider) {
 			o.monitor(r) // B19
 		}
 	}
-	failed := newFlow(flowFailed, r.details, params{"failure_cause": cause, "request_maintained": maintained})
+	failed := newFlow(vocabulary.FlowFailed, r.details, params{"failure_cause": cause, "request_maintained": maintained})
 	if o.n.isExternal(targetOf(r.details).Party) && o.n.Does(omitsFate) { // Table 8, note 2.
 		delete(failed.Params, "request_maintained")
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/internal/reference/sim"
 	"github.com/tetratester/tetratester/internal/reference/swmi"
+	"github.com/tetratester/tetratester/internal/vocabulary"
 )
 
 // This file is FE21 before there is a request: it retains a call that met busy.
@@ -43,10 +44,10 @@ func (o *originating) retain(c *swmi.Call, rider *swmi.Rider) {
 	o.retained[key] = kept
 	kept.timer = o.n.After(o.n.Profile.Duration("swmi.ccbs.retention_timer"), func() {
 		delete(o.retained, key)
-		o.tell(key.a, flowRelease, kept.details)
+		o.tell(key.a, vocabulary.FlowRelease, kept.details)
 	})
 	rider.Carrier = "D-DISCONNECT"
-	carry(rider, o.airFlow(flowRetention, kept.details))
+	carry(rider, o.airFlow(vocabulary.FlowRetention, kept.details))
 }
 
 // forget drops a retained call, and returns its details, or nil.

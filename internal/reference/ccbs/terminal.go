@@ -40,9 +40,9 @@ func (t *terminal) Primitive(name string, p params) error {
 	case "TNSS-CCBS-REQUEST request":
 		return t.request(p)
 	case "TNSS-CCBS-CANCEL request": // 104
-		t.send(flowCancel, p)
+		t.send(vocabulary.FlowCancel, p)
 	case "TNSS-CCBS-LIST request": // 107
-		t.send(flowList, p)
+		t.send(vocabulary.FlowList, p)
 	case "TNSS-CCBS-RECALL-ACCEPTED request":
 		return t.acceptRecall(p)
 	}
@@ -76,7 +76,7 @@ func (t *terminal) request(p params) error {
 		t.tell("REQUEST confirm", p, rejected("local limit reached"), params{"ccbsi": nil})
 	default:
 		wanted.requested = true
-		t.send(flowRequest, wanted.retained)
+		t.send(vocabulary.FlowRequest, wanted.retained)
 	}
 	return nil
 }
@@ -95,7 +95,7 @@ func (t *terminal) acceptRecall(p params) error {
 		"hook_method":    sim.Either(f.call.Hook, "hook", "direct"),
 		"simplex_duplex": sim.Either(f.call.Duplex, "duplex", "simplex"),
 	})
-	rider := sim.Rider{Flows: []adapters.Flow{newFlow(flowRecallAccepted, p)}}
+	rider := sim.Rider{Flows: []adapters.Flow{newFlow(vocabulary.FlowRecallAccepted, p)}}
 	_, err := t.DialService(uint64(setup.Int("basic_service_information")), setup, rider)
 	return err
 }
@@ -106,24 +106,24 @@ func (t *terminal) Flow(in *ms.Input, f adapters.Flow) {
 		return
 	}
 	switch p := f.Params; f.Name {
-	case flowRetention:
+	case vocabulary.FlowRetention:
 		t.retain(in, p)
-	case flowRelease:
+	case vocabulary.FlowRelease:
 		t.release(p.Int("call_identifier"))
-	case flowRequestAck:
+	case vocabulary.FlowRequestAck:
 		t.answered(p)
-	case flowCancelAck: // 105
+	case vocabulary.FlowCancelAck: // 105
 		if t.tell("CANCEL confirm", p); !p.Has("reject_cause") {
 			delete(t.requests, p.Int("ccbsi"))
 		}
-	case flowListAck: // 108
+	case vocabulary.FlowListAck: // 108
 		t.tell("LIST confirm", p)
-	case flowRecall, flowUserBFree: // 10G
+	case vocabulary.FlowRecall, vocabulary.FlowUserBFree: // 10G
 		t.report(f)
-	case flowCancelled: // 106, 10B
+	case vocabulary.FlowCancelled: // 106, 10B
 		t.report(f)
 		delete(t.requests, p.Int("ccbsi"))
-	case flowFailed: // 106, 10E
+	case vocabulary.FlowFailed: // 106, 10E
 		if t.report(f); !p.Bool("request_maintained") || t.Does(forgetsFailed) {
 			delete(t.requests, p.Int("ccbsi"))
 		}

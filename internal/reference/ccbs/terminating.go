@@ -6,6 +6,7 @@ import (
 	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/internal/reference/sim"
 	"github.com/tetratester/tetratester/internal/reference/swmi"
+	"github.com/tetratester/tetratester/internal/vocabulary"
 )
 
 // terminating is FE25 (4.4.3) and FE22 (4.4.4), whose actions differ only in
@@ -50,14 +51,14 @@ func (t *terminating) queue(b target) []*watch {
 // receive takes a flow from FE21.
 func (t *terminating) receive(peer string, f adapters.Flow) {
 	switch w := t.find(peer, f.Params); {
-	case f.Name == flowMonitor:
+	case f.Name == vocabulary.FlowMonitor:
 		t.monitor(peer, w, newFlow(f.Name, f.Params).Params)
 	case w == nil:
-	case f.Name == flowCancellation: // 255
+	case f.Name == vocabulary.FlowCancellation: // 255
 		t.discard(w)
-	case f.Name == flowSuspend: // 25C
+	case f.Name == vocabulary.FlowSuspend: // 25C
 		w.state = paused
-	case f.Name == flowResume: // 258
+	case f.Name == vocabulary.FlowResume: // 258
 		w.state = waiting
 	}
 }
@@ -80,9 +81,9 @@ func (t *terminating) monitor(peer string, known *watch, p params) {
 		t.watches = append(t.watches, w)
 	}
 	if cause != "" {
-		t.n.toOriginating(peer, newFlow(flowMonitorAck, p, rejected(cause)))
+		t.n.toOriginating(peer, newFlow(vocabulary.FlowMonitorAck, p, rejected(cause)))
 	} else {
-		t.n.toOriginating(peer, newFlow(flowMonitorAck, p, accepted(), t.n.reservation(b)))
+		t.n.toOriginating(peer, newFlow(vocabulary.FlowMonitorAck, p, accepted(), t.n.reservation(b)))
 	}
 }
 
@@ -130,7 +131,7 @@ func (t *terminating) review() {
 		case w.state != waiting || t.busy(w.b):
 		case t.n.Does(notifiesAll) || !slices.ContainsFunc(t.queue(w.b), func(w *watch) bool { return w.state == notified }):
 			w.state = notified
-			t.n.toOriginating(w.peer, newFlow(flowFree, w.details))
+			t.n.toOriginating(w.peer, newFlow(vocabulary.FlowFree, w.details))
 		}
 	}
 }
