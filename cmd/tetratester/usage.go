@@ -18,8 +18,12 @@ func explainFlagError(cmd *cobra.Command, err error) error {
 		return err
 	}
 	var names []string
-	cmd.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, "--"+flag.Name) })
-	return fmt.Errorf("%w%s", err, suggest.Hint("--"+unknown.GetSpecifiedName(), names))
+	cmd.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, flag.Name) })
+	// The dashes would make any two names look alike.
+	if name := suggest.Nearest(unknown.GetSpecifiedName(), names); name != "" {
+		return fmt.Errorf(`%w; did you mean "--%s"?`, err, name)
+	}
+	return err
 }
 
 // explainArgErrors has each command answer the wrong number of arguments with
