@@ -26,7 +26,11 @@ func serve(t testing.TB, newIUT func() adapters.IUT) adapters.Dialer {
 }
 
 func TestTheReferencePassesUnderEveryBuiltInProfile(t *testing.T) {
-	for _, name := range pics.Builtins() {
+	names := pics.Builtins()
+	if testing.Short() {
+		names = []string{"reference", "minimal"}
+	}
+	for _, name := range names {
 		profile, err := pics.Load(name)
 		if err != nil {
 			t.Fatal(err)
