@@ -166,7 +166,7 @@ func TestLeftovers(t *testing.T) {
 		"allowed without limit":  {body(allow(Unlimited, held), expect(held)), sending(at(0, held, held, held)), results.Pass, ""},
 		"before it was revoked":  {body(expect(held), revoked), sending(at(0, held, retrieved)), results.Pass, ""},
 		"after it was revoked":   {body(expect(held), revoked), sending(at(0, held), at(1, retrieved)), results.Fail, "nothing more"},
-		"an allowance, no check": {body(allow(1, held)), sending(at(0, held)), results.Error, "checks nothing"},
+		"an allowance, no check": {body(allow(1, retrieved)), sending(at(0, retrieved)), results.Error, "checks nothing"},
 	})
 }
 
