@@ -9,6 +9,7 @@ import (
 
 	"github.com/tetratester/tetratester/internal/catalog"
 	"github.com/tetratester/tetratester/internal/scene"
+	"github.com/tetratester/tetratester/internal/vocabulary"
 	"github.com/tetratester/tetratester/results"
 )
 
@@ -41,28 +42,28 @@ var (
 	monitoringTimer = scene.Timer{Name: "CCBS monitoring timer", Clause: "4.4.3", Item: "swmi.ccbs.monitoring_timer"}
 )
 
-// The flows of 4.3.1.
+// The flows of 4.3.1, for short.
 const (
-	flowRelease      = "CCBS-CALL-INFORMATION-RELEASE"
-	flowRetention    = "CCBS-CALL-INFORMATION-RETENTION"
-	flowCancel       = "CCBS-CANCEL"
-	flowCancelAck    = "CCBS-CANCEL-ACK"
-	flowCancellation = "CCBS-CANCELLATION"
-	flowCancelled    = "CCBS-CANCELLED"
-	flowCCBSI        = "CCBS-CCBSI"
-	flowFailed       = "CCBS-FAILED"
-	flowFree         = "CCBS-FREE-NOTIFICATION"
-	flowList         = "CCBS-LIST"
-	flowListAck      = "CCBS-LIST-ACK"
-	flowMonitor      = "CCBS-MONITOR"
-	flowMonitorAck   = "CCBS-MONITOR-ACK"
-	flowRecall       = "CCBS-RECALL"
-	flowAccepted     = "CCBS-RECALL-ACCEPTED"
-	flowRequest      = "CCBS-REQUEST"
-	flowRequestAck   = "CCBS-REQUEST-ACK"
-	flowResume       = "CCBS-RESUME-COMPLETION"
-	flowSuspend      = "CCBS-SUSPEND-COMPLETION"
-	flowUserBFree    = "CCBS-USER-B-FREE"
+	flowRelease      = vocabulary.FlowRelease
+	flowRetention    = vocabulary.FlowRetention
+	flowCancel       = vocabulary.FlowCancel
+	flowCancelAck    = vocabulary.FlowCancelAck
+	flowCancellation = vocabulary.FlowCancellation
+	flowCancelled    = vocabulary.FlowCancelled
+	flowCCBSI        = vocabulary.FlowCCBSI
+	flowFailed       = vocabulary.FlowFailed
+	flowFree         = vocabulary.FlowFree
+	flowList         = vocabulary.FlowList
+	flowListAck      = vocabulary.FlowListAck
+	flowMonitor      = vocabulary.FlowMonitor
+	flowMonitorAck   = vocabulary.FlowMonitorAck
+	flowRecall       = vocabulary.FlowRecall
+	flowAccepted     = vocabulary.FlowRecallAccepted
+	flowRequest      = vocabulary.FlowRequest
+	flowRequestAck   = vocabulary.FlowRequestAck
+	flowResume       = vocabulary.FlowResume
+	flowSuspend      = vocabulary.FlowSuspend
+	flowUserBFree    = vocabulary.FlowUserBFree
 )
 
 // The elements and values that several files name.
