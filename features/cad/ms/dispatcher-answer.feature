@@ -14,6 +14,11 @@ Feature: The dispatcher's answers
       | CAD-MS-13.1 | ACCEPT |
       | CAD-MS-13.2 | DIVERT |
 
+  @CAD-MS-13.11
+  Scenario: The terminal never authorizes a call for a dispatcher who is silent
+    Given the user has been shown request R1, with the identifier 4660
+    Then the SwMI receives no CAD ACCEPT within 30 s
+
   Scenario Outline: REJECT carries the identifier, and the cause <cause>
     Given the user has been shown request R1, with the identifier 4660
     When the user sends TNSS-CAD-REJECT response:

@@ -1,5 +1,7 @@
 package faults
 
+import "time"
+
 // The faults of a terminal in Call Authorized by Dispatcher, prETS 300 392-12-6.
 
 func init() {
@@ -84,6 +86,8 @@ func seedCADDispatcher() {
 	seed("CAD-MS-13", "cad-answers-with-own-identifier", "answers a diverted call's request with its own leg's identifier",
 		out("U-INFO", "CAD ACCEPT or CAD REJECT").do(set(interceptedCall, its("call identifier"))))
 	seed("CAD-MS-13", "cad-reject-without-cause", "gives no cause in REJECT", out("CAD REJECT").do(set(rejectionCause, "undefined")))
+	seed("CAD-MS-13", "cad-accepts-by-itself", "accepts a request that its dispatcher leaves unanswered for 10 s",
+		out("TNSS-CAD-REQUEST indication").do(also(back, become("TNSS-CAD-ACCEPT response"), set("request", its("request")), delay(10*time.Second))))
 	seed("CAD-MS-14", "cad-mni-unread", "answers every REQUEST to its serving SwMI", in("CAD REQUEST").do(omit("mni")))
 	seed("CAD-MS-15", "cad-cancel-in-release-unread", "overlooks CANCEL in D-RELEASE", in("D-RELEASE").do(strip("CAD CANCEL")))
 	seed("CAD-MS-16", "cad-answers-newest-request", "answers the newest request, whichever its user meant",
