@@ -17,6 +17,7 @@ func (t *T) Send(m adapters.Message) *Event {
 		t.judgeLeftovers()
 		t.looked = false
 	}
+	t.declaredFor = max(t.declaredFor-1, 0)
 	e := t.Answer(m)
 	t.checkPunctual()
 	return e

@@ -102,6 +102,9 @@ func (t *T) Approach(timer Timer, start time.Duration) {
 	length := cmp.Or(timer.Min, timer.Declared)
 	deadline, margin := start+length, time.Millisecond
 	t.running = &approach{timer: timer, start: start, length: length}
+	if timer.Min == 0 {
+		t.AsDeclared()
+	}
 	if !t.Virtual() {
 		u := t.Uncertainty()
 		t.running.uncertainty = u

@@ -78,6 +78,8 @@ type T struct {
 	// sendBy and running are set while the case waits inside a timer.
 	sendBy  time.Duration
 	running *approach
+	// declaredFor counts the stimuli until AsDeclared ends.
+	declaredFor int
 
 	// last is the last message that the case sent or expected.
 	last *Event

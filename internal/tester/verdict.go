@@ -25,6 +25,10 @@ func (t *T) Should(f func()) {
 	f()
 }
 
+// AsDeclared makes each breach a warning, through the next stimulus and its
+// answers. It is for a wait that only a timer's declared value justifies.
+func (t *T) AsDeclared() { t.declaredFor = 2 }
+
 // Decisive makes each breach in f a fail, even in the preamble. It is for steps
 // that other cases examine, and that only this one repeats up to a limit.
 func (t *T) Decisive(f func()) {
@@ -43,6 +47,8 @@ func (t *T) Breach(finding results.Finding) {
 		t.stop(results.Inconclusive, "in the preamble: ", finding)
 	case t.should:
 		t.stop(results.Warn, "", finding)
+	case t.declaredFor > 0:
+		t.stop(results.Warn, "the timer may be shorter than declared: ", finding)
 	}
 	t.stop(results.Fail, "", finding)
 }

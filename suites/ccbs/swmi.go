@@ -138,6 +138,7 @@ func (r *request) expectUnmonitored(s *scene.Scene) {
 // exchange, even if its timer started with MONITOR and not with the ACK (25C).
 func (r *request) nearLapse(s *scene.Scene) {
 	expiry := r.started[durationTimer.Name].At + s.Declared(r.time(s, durationTimer))
+	s.AsDeclared()
 	s.Quiet(expiry - 3*s.ResponseTime() - s.Now())
 }
 

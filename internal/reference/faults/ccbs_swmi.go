@@ -29,7 +29,7 @@ func seedCCBSInvocation() {
 	seed("CCBS-SWMI-01", "ccbs-retention-loses-area", "retains no area selection", out(ccbsRetention).do(set("area selection", 0)))
 	seed("CCBS-SWMI-01", "ccbs-congestion-taken-as-busy", "offers CCBS on a call that met congestion in another SwMI",
 		in("DISCONNECT", "disconnect cause = 5").do(set("disconnect cause", 2)))
-	seed("CCBS-SWMI-02", "ccbs-retention-timer-short", "retains a call for 1 s less than it declares",
+	seed("CCBS-SWMI-02", "ccbs-retention-timer-short", "retains a call for 1 s less than it declares", should,
 		skew("swmi.ccbs.retention_timer", -time.Second))
 	seed("CCBS-SWMI-02", "ccbs-retention-ends-silently", "sends no CALL-INFORMATION-RELEASE", out(ccbsRelease).do(drop))
 	seed("CCBS-SWMI-02", "ccbs-retained-after-release", "accepts a request after CALL-INFORMATION-RELEASE",
@@ -51,7 +51,7 @@ func seedCCBSInvocation() {
 
 func seedCCBSManagement() {
 	lapsed := ccbsReason + " = duration timer"
-	seed("CCBS-SWMI-06", "ccbs-duration-timer-short", "ends a request 1 min early", skew("swmi.ccbs.duration_timer", -time.Minute))
+	seed("CCBS-SWMI-06", "ccbs-duration-timer-short", "ends a request 1 min early", should, skew("swmi.ccbs.duration_timer", -time.Minute))
 	seed("CCBS-SWMI-06", "ccbs-request-never-lapses", "keeps a request for a day", skew("swmi.ccbs.duration_timer", "24h"))
 	seed("CCBS-SWMI-06", "ccbs-lapse-not-passed-on", "does not tell B's SwMI that a request has lapsed", should,
 		out("CCBS-CANCELLATION", lapsed).do(drop))
@@ -97,7 +97,8 @@ func seedCCBSRecall() {
 	seed("CCBS-SWMI-14", "ccbs-completion-untold", "sends no CANCELLED on completion", ccbsCompleted.do(strip("CCBS-CANCELLED")))
 	seed("CCBS-SWMI-14", "ccbs-completion-called-failure", "gives a completed request the reason of a failed one",
 		ccbsCompleted.do(set(ccbsReason, "recall failed")))
-	seed("CCBS-SWMI-15", "ccbs-recall-timer-short", "waits 1 s less for the acceptance than it declares", skew("swmi.ccbs.recall_timer", -time.Second))
+	seed("CCBS-SWMI-15", "ccbs-recall-timer-short", "waits 1 s less for the acceptance than it declares", should,
+		skew("swmi.ccbs.recall_timer", -time.Second))
 	seed("CCBS-SWMI-15", "ccbs-recall-timeout-not-passed-on", "does not tell B's SwMI that a recall went unanswered",
 		out("CCBS-CANCELLATION", ccbsReason+" = recall timer").do(drop))
 	seed("CCBS-SWMI-16", "ccbs-refusal-not-passed-on", "does not tell B's SwMI that the user has refused the recall",
@@ -139,7 +140,8 @@ func seedCCBSMonitoring() {
 			set(ccbsi, its(ccbsi)), set("user a ssi", its("user a ssi")), set("user b ssi", its("user b ssi")))))
 	seed("CCBS-SWMI-24", "ccbs-resumption-ignored", "ignores RESUME-COMPLETION", in("CCBS-RESUME-COMPLETION").do(drop))
 	seed("CCBS-SWMI-24", "ccbs-suspension-never-ends", "keeps a suspended request for a day", skew("swmi.ccbs.duration_timer", "24h"))
-	seed("CCBS-SWMI-24", "ccbs-suspension-ends-early", "drops a suspended request 1 min early", skew("swmi.ccbs.duration_timer", -time.Minute))
+	seed("CCBS-SWMI-24", "ccbs-suspension-ends-early", "drops a suspended request 1 min early", should,
+		skew("swmi.ccbs.duration_timer", -time.Minute))
 	seed("CCBS-SWMI-24", "ccbs-resumed-once", "acts only on the first RESUME-COMPLETION", in("CCBS-RESUME-COMPLETION").fromNth(2).do(drop))
 	seed("CCBS-SWMI-25", "ccbs-request-outlives-completion", "takes the completing call for any call, and so keeps the request",
 		in("CCBS-CCBSI").do(strip("CCBS-CCBSI")))
