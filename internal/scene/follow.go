@@ -122,7 +122,11 @@ func (s *Scene) followISI(e *tester.Event) {
 		switch {
 		case apdu.Type == adapters.Invoke:
 			s.invokes = append(s.invokes, invoke{m.Peer, m.Link, apdu.InvokeID, e.FromIUT})
-		case e.FromIUT && !slices.Contains(s.invokes, answered):
+		case !e.FromIUT:
+			s.answers = append(s.answers, invoke{m.Peer, m.Link, apdu.InvokeID, false})
+		case apdu.Type == adapters.Reject && slices.Contains(s.answers, answered):
+			// ROSE lets a result or an error be rejected too.
+		case !slices.Contains(s.invokes, answered):
 			s.Breach(results.Finding{
 				Expected: []string{fmt.Sprintf("a %s with the invoke id of its invoke", apdu.Type)},
 				Received: fmt.Sprintf("invoke id = %d, in %s", apdu.InvokeID, e.Describe()),

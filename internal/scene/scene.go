@@ -27,6 +27,7 @@ type Scene struct {
 	links   []*isiLink
 	// invokes holds the ROSE invokes of either side, oldest first.
 	invokes []invoke
+	answers []invoke // the results and errors that the tester has sent
 	// serving is the MNI of the terminal's present network.
 	serving uint32
 	// repeats holds the messages that only say again what was said before.

@@ -29,7 +29,10 @@ func swmiMaximumSpecs() {
 			Entry("who has only those (W9)", Label("CW-SWMI-07.7"), false),
 		)
 		It("lets no further call wait, if it does not offer one", Label("CW-SWMI-07.8"), spec.Needs("!swmi.cw.offers_at_maximum"), func() {
-			spec.Play(oneMoreIsNotOffered)
+			spec.Play(func(s *scene.Scene, _ Gomega) { oneMoreCannotWait(s, givenMostWaiting(s)) })
+		})
+		It("lets no further call wait, if it took them over", Label("CW-SWMI-07.14"), spec.Needs("swmi.cw.migration"), func() {
+			spec.Play(func(s *scene.Scene, _ Gomega) { oneMoreCannotWait(s, takeOverMost(s)) })
 		})
 		DescribeTable("lets another wait once", placeIsFreed,
 			Entry("a caller has given up", Label("CW-SWMI-07.9"), func(s *scene.Scene) { s.Clear("Bob", "W1") }),
@@ -59,7 +62,9 @@ func swmiMaximumMoveSpecs() {
 		})
 	})
 	It("hands each over with the same count", Label("CW-SWMI-11.7"), spec.Needs("swmi.cw.migration"), func() { spec.Play(handOverMost) })
-	It("takes them all over from another SwMI", Label("CW-SWMI-16.6"), spec.Needs("swmi.cw.migration"), func() { spec.Play(takeOverMost) })
+	It("takes them all over from another SwMI", Label("CW-SWMI-16.6"), spec.Needs("swmi.cw.migration"), func() {
+		spec.Play(func(s *scene.Scene, _ Gomega) { expectWaiting(s, takeOverMost(s)) })
+	})
 }
 
 // mostCalls names as many calls to Alice as may wait: W1 from Bob, W2 from
@@ -127,9 +132,8 @@ func expectRefusal(s *scene.Scene) {
 	s.Expect(s.Clearing("Ivan", "X"))
 }
 
-// oneMoreIsNotOffered holds a SwMI that offers the call after all to the "shall" alone.
-func oneMoreIsNotOffered(s *scene.Scene, _ Gomega) {
-	calls := givenMostWaiting(s)
+// oneMoreCannotWait holds a SwMI that offers the call to the "shall" alone.
+func oneMoreCannotWait(s *scene.Scene, calls []string) {
 	s.When("Ivan dials Alice as call X, which is cleared, or else refused when she invokes")
 	extra := s.Between("X", "Ivan", "Alice")
 	s.Send(s.SetupOf(extra))
@@ -193,7 +197,7 @@ func handOverMost(s *scene.Scene, _ Gomega) {
 	expectCallersCleared(s, calls)
 }
 
-func takeOverMost(s *scene.Scene, _ Gomega) {
+func takeOverMost(s *scene.Scene) []string {
 	calls := mostCalls(s)
 	s.Given("%d calls wait for Alice in North", len(calls))
 	for _, call := range calls {
@@ -209,5 +213,5 @@ func takeOverMost(s *scene.Scene, _ Gomega) {
 		s.Then("call %s is accepted from North with CW MIGRATION ACK", call)
 		waitingCalls.ExpectPrepared(s, call, "North")
 	}
-	expectWaiting(s, calls)
+	return calls
 }

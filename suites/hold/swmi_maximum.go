@@ -32,8 +32,11 @@ func swmiMaximumSpecs() {
 			spec.Play(handOverMost)
 		})
 		It("takes them all over from another SwMI", Label("HOLD-SWMI-25.7"), spec.Needs("swmi.hold.migration"), func() {
-			spec.Play(takeOverMost)
+			spec.Play(func(s *scene.Scene, _ Gomega) { retrieveEach(s, takeOverMost(s)) })
 		})
+	})
+	It("Calls that were taken over count towards the maximum", Label("HOLD-SWMI-05.8"), spec.Needs("swmi.hold.migration"), func() {
+		spec.Play(refuseAfterTakeOver)
 	})
 }
 
@@ -107,7 +110,7 @@ func handOverMost(s *scene.Scene, _ Gomega) {
 	}
 }
 
-func takeOverMost(s *scene.Scene, _ Gomega) {
+func takeOverMost(s *scene.Scene) []string {
 	calls := make([]string, mostHeld(s))
 	s.Given("Alice has held %d calls in North", len(calls))
 	for _, user := range scene.Users[:len(calls)+1] {
@@ -125,5 +128,18 @@ func takeOverMost(s *scene.Scene, _ Gomega) {
 		s.Then("call %s is accepted from North with HOLD MIGRATION ACK", call)
 		heldCalls.ExpectPrepared(s, call, "North")
 	}
+	return calls
+}
+
+func refuseAfterTakeOver(s *scene.Scene, _ Gomega) {
+	calls := takeOverMost(s)
+	s.When("Alice calls Ivan as call X, and sends HOLD INVOKE")
+	s.Connect(s.Between("X", "Alice", "Ivan"))
+	s.Send(scene.M("Alice", "U-INFO").On("X").With("HOLD INVOKE"))
+
+	s.Then("she is refused, as the maximum is reached")
+	s.Expect(scene.M("Alice", "D-INFO").On("X").With("HOLD INVOKE ACK").
+		Where("invocation result", "unsuccessful").Where("invocation failure cause", "maximum reached"))
+	s.Clear("Alice", "X")
 	retrieveEach(s, calls)
 }

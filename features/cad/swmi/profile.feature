@@ -81,3 +81,27 @@ Feature: The profile between SwMIs
       | dispatchers | Dave        |
       | activation  | deactivate  |
     And Alice's calls go straight through
+
+  @CAD-SWMI-23.6
+  Scenario: A later profile replaces the dispatcher too
+    Given Alice is a visitor from North
+    And Dave is a dispatcher
+    And Erin is a dispatcher
+    And North supplies CAD PROFILE:
+      | users       | Alice       |
+      | service     | as declared |
+      | dispatchers | Dave by TSI |
+    And North gets CAD PROFILE ACK:
+      | users       | Alice       |
+      | service     | as declared |
+      | dispatchers | Dave        |
+    And Alice's calls are halted for Dave
+    When North supplies CAD PROFILE:
+      | users       | Alice       |
+      | service     | as declared |
+      | dispatchers | Erin by TSI |
+    Then North gets CAD PROFILE ACK:
+      | users       | Alice       |
+      | service     | as declared |
+      | dispatchers | Erin        |
+    And Alice's calls are halted for Erin

@@ -45,6 +45,22 @@ Feature: The service duration timer ends a request
       | cancellation reason | duration timer or other |
     And Dave's list has request B
 
+  @CCBS-SWMI-06.7 @long @needs:swmi.isi @needs:swmi.ccbs.duration_timer>=2min
+  Scenario: Resuming the monitoring in another SwMI does not restart the timer
+    Given Bob belongs to North
+    And Dave has request A for Bob
+    And Dave is busy
+    And request A has been suspended
+    And 60 s pass
+    And Dave becomes free
+    And the monitoring of request A is resumed
+    When the CCBS service duration timer has run out
+    Then by then Dave's list is empty
+    And for request A, Dave should receive CCBS-CANCELLED when the CCBS service duration timer expires:
+      | cancellation reason | duration timer or other |
+    And for request A, North should receive CCBS-CANCELLATION when the CCBS service duration timer expires:
+      | cancellation reason | duration timer or other |
+
   @CCBS-SWMI-06.6 @long @needs:!swmi.offers_to_busy
   Scenario: The timer runs on while the request is suspended
     Given Bob is busy

@@ -125,3 +125,20 @@ Feature: Activation from another SwMI
       | activation state | not activated |
     When Alice migrates into the SwMI
     Then Alice cannot let Carol's call B wait, being not activated
+
+  @CW-SWMI-24.14 @needs:swmi.cw.activation @needs:swmi.cw.home_timer>0s
+  Scenario: The home SwMI's answer ends the wait for it
+    Given Alice is a visitor from North
+    And Alice's ACTIVATE has gone to North
+    And the CW home timer starts
+    When North sends PSS1 FACILITY with CW ACTIVATE ACK:
+      | apdu                           | return result |
+      | destination ssi                | Alice         |
+      | destination extension          | MNI of Alice  |
+      | activation/deactivation result | successful    |
+      | activation state               | activated     |
+    Then Alice receives D-FACILITY with CW ACTIVATE ACK:
+      | activation/deactivation result | successful |
+      | activation state               | activated  |
+    When the CW home timer has run out
+    Then Alice receives no CW ISI PROBLEM

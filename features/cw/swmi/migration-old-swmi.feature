@@ -218,3 +218,15 @@ Feature: The served user migrates away with waiting calls
       | disconnect cause | {pixit.migration_cause} |
     And North receives DISCONNECT on call B:
       | disconnect cause | {pixit.migration_cause} |
+
+  @CW-SWMI-14.8 @needs:swmi.cw.migration
+  Scenario: A MIGRATION ACK that answers another invoke does not keep the call
+    Given Alice has let Carol's call B wait
+    And Alice migrates to North
+    And Alice's call B is offered to North with CW MIGRATION of 1 call
+    And Alice's CW profile goes to North, if one is due
+    When North answers call B with CW MIGRATION ACK under another invoke identifier
+    Then call B is cleared towards Carol:
+      | disconnect cause | {pixit.migration_cause} |
+    And North receives DISCONNECT on call B:
+      | disconnect cause | {pixit.migration_cause} |

@@ -75,6 +75,39 @@ Feature: External networks, migration profiles and other PDUs on the ISI
       | HOLD-SWMI-34.3 | supports | 0    | hold     |                      |
       | HOLD-SWMI-34.4 | lacks    | any  | absent   | !swmi.hold.supported |
 
+  @HOLD-SWMI-34.5 @needs:swmi.isimm
+  Scenario: A visited SwMI takes the subscription from the profile
+    Given Alice is a visitor from North
+    And Alice has no HOLD subscription
+    When North sends PROFILE:
+      | ssi          | Alice        |
+      | extension    | MNI of Alice |
+      | profile type | individual   |
+      | services     | hold         |
+    Then North receives PROFILE RESPONSE:
+      | ssi                          | Alice        |
+      | extension                    | MNI of Alice |
+      | basic migration profile info | 0            |
+      | services                     | hold         |
+    When Alice and Bob are in call A
+    Then Alice can hold call A
+
+  @HOLD-SWMI-34.6 @needs:swmi.isimm
+  Scenario: A visitor whose profile lacks Call Hold is refused
+    Given Alice is a visitor from North
+    And Alice has no HOLD subscription
+    And North sends PROFILE:
+      | ssi          | Alice        |
+      | extension    | MNI of Alice |
+      | profile type | individual   |
+      | services     | absent       |
+    And North receives PROFILE RESPONSE
+    And Alice and Bob are in call A
+    When Alice sends U-INFO on call A with HOLD INVOKE
+    Then Alice receives D-INFO on call A with HOLD INVOKE ACK:
+      | invocation result        | unsuccessful   |
+      | invocation failure cause | not subscribed |
+
   @HOLD-SWMI-35.1 @needs:swmi.isiss
   Scenario: An INTERROGATE that is routed to the home SwMI goes from end to end
     Given Alice is a visitor from North

@@ -173,6 +173,25 @@ Feature: The served user migrates into the SwMI with calls on hold
     And Alice receives D-INFO on call A with HOLD RETRIEVE ACK:
       | retrieval result | successful |
 
+  @HOLD-SWMI-08.7 @needs:swmi.hold.migration
+  Scenario: A called user who has migrated is still the called user in a later retrieval
+    Given Alice belongs to North
+    And Bob belongs to North
+    And Bob and Alice are in call A elsewhere
+    And North offers Alice's call A in CALL RESTORE PREPARE with HOLD MIGRATION of 1 call
+    And Alice migrates into the SwMI
+    And HOLD LOCATION CHANGE tells Alice:
+      | A | changed or kept |
+    And call A is accepted from North with HOLD MIGRATION ACK
+    And Alice has taken call A off hold
+    And Alice has held call A
+    When Alice sends U-TX DEMAND on call A with HOLD RETRIEVE
+    Then North receives TX DEMAND in FACILITY on call A with notification 12:
+      | call status | anything but on hold |
+    When North answers with TX GRANTED on call A
+    Then Alice receives D-TX GRANTED or D-INFO on call A with HOLD RETRIEVE ACK:
+      | retrieval result | successful |
+
   @HOLD-SWMI-26.1 @needs:swmi.hold.migration @needs:swmi.controls.stall_call
   Scenario: An arriving call that is unfinished when Tloc_change expires is lost
     Given Alice belongs to North

@@ -167,6 +167,17 @@ Feature: The served user migrates away with calls on hold
       | disconnect cause | {pixit.migration_cause} |
     And Bob can clear call A
 
+  @HOLD-SWMI-20.6 @needs:swmi.hold.migration
+  Scenario: A MIGRATION ACK that answers another invoke does not keep the call
+    Given Alice has called Bob and held call A
+    And Alice migrates to North
+    And Alice's call A is offered to North with HOLD MIGRATION of 1 call
+    When North answers call A with HOLD MIGRATION ACK under another invoke identifier
+    Then call A is cleared towards Bob:
+      | disconnect cause | {pixit.migration_cause} |
+    And North receives DISCONNECT on call A:
+      | disconnect cause | {pixit.migration_cause} |
+
   @HOLD-SWMI-21.1 @needs:swmi.hold.migration
   Scenario: CALL RESTORATION ends the wait for MIGRATION ACK
     Given Alice has called Bob and held call A

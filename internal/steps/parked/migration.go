@@ -74,6 +74,22 @@ func (v Service) AcceptHandOver(s *scene.Scene, peer, call string) {
 	s.Answer(v.acceptance(peer, call))
 }
 
+// misanswerHandOver acknowledges an invoke that the old SwMI has not made.
+func (v Service) misanswerHandOver(s *scene.Scene, peer, call string) {
+	var used []int
+	for _, e := range s.Events() {
+		for _, apdu := range e.Message.ROSE {
+			used = append(used, apdu.InvokeID)
+		}
+	}
+	id := 1
+	for slices.Contains(used, id) {
+		id++
+	}
+	s.Send(v.acceptance(peer, call).Where(tester.InvokeID, id))
+	s.Allow(1, scene.M(peer, "PSS1 FACILITY", "PSS1 DISCONNECT", "PSS1 RELEASE").On(call).With("ROSE reject"))
+}
+
 // HandIn offers the SwMI one of the count calls of a user who migrates into
 // it. It leaves unjudged what has come so far, such as a partial report.
 func (v Service) HandIn(s *scene.Scene, peer, user, call, pdu string, count int) {

@@ -57,6 +57,12 @@ func (v Service) Steps() []gherkin.Step {
 			Do:      v.AcceptHandOver,
 		},
 		{
+			Phrase:  `{peer} answers call {call} with ` + v.migrationAck() + ` under another invoke identifier`,
+			Example: "North answers call A with " + v.migrationAck() + " under another invoke identifier",
+			Doc:     "Sends CALL RESTORE PREPARED with a return result that answers no invoke. The SwMI may send a ROSE reject.",
+			Do:      v.misanswerHandOver,
+		},
+		{
 			Phrase:  `{peer} offers {user}'s call {call} in (` + strings.Join(prepares, "|") + `) with ` + v.migration() + calls,
 			Example: "North offers Alice's call A in CALL RESTORE PREPARE with " + v.migration() + " of 1 call",
 			Doc:     "Hands a call to the SwMI under test, as its user's old SwMI.",
