@@ -19,6 +19,7 @@ func init() {
 
 var ccbsMSItems = []item{
 	service("ms.ccbs.supported", ccbsClause+"4.4.1", "Does the terminal support Call Completion to Busy Subscriber?"),
+	option("ms.ccbs.concurrent", ccbsClause+"action 102", "Does it send a REQUEST while another awaits its ACK?"),
 	option("ms.ccbs.group_calls", ccbsClause+"4.1.1.2", "Can it ask for the completion of a call to a busy group?", "ms.group_calls"),
 	option("ms.ccbs.data_calls", ccbsClause+"4.3.1.2", "Can it ask for the completion of a circuit mode data call (7.2 kbit/s)?"),
 	ccbsLimit("ms.ccbs.max_requests", "4.4.1", "5", "How many requests can it have open at once?"),

@@ -32,6 +32,7 @@ var holdMSItems = []item{
 	option("ms.hold.inform_2", holdClause+"4.2.2", "Does it tell its user that the other party has retrieved the call?"),
 	option("ms.hold.inform_3", holdClause+"4.2.3", "Does it tell its user that a held call ended as the other party roamed or migrated?"),
 	option("ms.hold.automatic_retry", holdClause+"5.4.1.1.1", "Does it repeat RETRIEVE by itself after a temporary failure?"),
+	option("ms.hold.concurrent", holdClause+"5.4.1.1.1", "Does it take a request on one call while one on another call is open?"),
 	holdTimer("invocation_timer", "5.7.1", 5*time.Second, "", "How long does it wait for INVOKE ACK?"),
 	holdTimer("retrieval_timer", "5.7.2", 5*time.Second, "", "How long does it wait for RETRIEVE ACK?"),
 	holdTimer("migration_timer", "5.7.3", 15*time.Second, "ms.hold.migration", "How long does it wait for LOCATION CHANGE after migrating?"),

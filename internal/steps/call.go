@@ -64,6 +64,15 @@ var callSteps = []gherkin.Step{
 		},
 	},
 	{
+		Phrase: `the terminal may finish clearing call {call}`, Example: "the terminal may finish clearing call A", Role: adapters.RoleMS,
+		Doc: "For a clearing that the SwMI leaves unanswered: allows U-DISCONNECT, before and after a change of identifier, and the news to the user.",
+		Do: func(s *scene.Scene, call string) {
+			disconnect := scene.M(scene.TheSwMI, "U-DISCONNECT")
+			s.Allow(2, disconnect.On(call), disconnect.Under(scene.OldIdentifier, call))
+			s.Allow(1, scene.M(scene.TheUser, "TNCC-RELEASE confirm", "TNCC-RELEASE indication").On(call))
+		},
+	},
+	{
 		Phrase: `call {call} (is|should be) cleared towards {user}`, Example: "call A is cleared towards Bob", Role: adapters.RoleSwMI,
 		Doc: "Expects D-DISCONNECT or D-RELEASE, or DISCONNECT over the ISI. A table may give the disconnect cause.",
 		Do:  clearedTowards,

@@ -23,6 +23,11 @@ var mobilitySteps = []gherkin.Step{
 		Do:  func(s *scene.Scene) { s.AcceptRegistration() },
 	},
 	{
+		Phrase: `the terminal has had time to restore its calls`, Example: "the terminal has had time to restore its calls",
+		Role: adapters.RoleMS, Doc: "Follows a move, so that the next message crosses no U-RESTORE.",
+		Do: (*scene.Scene).AwaitRestoration,
+	},
+	{
 		Phrase: `{user} roams`, Example: "Alice roams", Role: adapters.RoleSwMI,
 		Doc: "The user registers in the other location area, with update type 4, and must be accepted.",
 		Do:  func(s *scene.Scene, user string) { s.Roam(user) },

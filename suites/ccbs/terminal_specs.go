@@ -139,6 +139,22 @@ func terminalReuseSpecs() {
 			first.expectKept(s)
 		})
 	})
+	It("CALL-INFORMATION-RELEASE names the later of two calls that have had its identifier", Label("CCBS-MS-02.5"), needsTwo, func() {
+		spec.Play(func(s *scene.Scene, _ Gomega) {
+			s.Given("the user has request A for Bob, and call B has found Carol busy under the identifier that call A had")
+			first := userRequest(s, "A", "Bob")
+			first.place(s).retain(s).obtain(s)
+			second := userRequest(s, "B", "Carol")
+			second.Leg(scene.TheSwMI).Renumber(first.Leg(scene.TheSwMI).ID(), s.Last())
+			second.place(s).retain(s)
+
+			s.When("the SwMI releases the information of call B")
+			second.send(s, scene.TheSwMI, flowRelease, nil)
+
+			s.Then("the user is told so of call B")
+			s.Expect(scene.M(scene.TheUser, "TNSS-"+flowRelease+" indication").On("B"))
+		})
+	})
 	It("A CCBSI that is given again names the new request", Label("CCBS-MS-04.11"), func() {
 		spec.Play(func(s *scene.Scene, _ Gomega) {
 			s.Given("the SwMI has ended request A for Bob, and call B has found Carol busy")

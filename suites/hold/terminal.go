@@ -78,5 +78,6 @@ func terminalSpecs() {
 	terminalCodingSpecs()
 	terminalRobustnessSpecs()
 	terminalCapacitySpecs()
+	terminalVacancySpecs()
 	terminalInterrogationSpecs()
 }

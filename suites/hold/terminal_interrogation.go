@@ -53,6 +53,17 @@ func terminalInterrogationSpecs() {
 		Entry("seven calls, of every address type", Label("HOLD-MS-25.11"),
 			external, restricted, foreign, remote, local, listedCall{id: 406}, listedCall{id: 407, ssi: 70007, number: "112"}),
 	)
+	It("A second list owes nothing to the first", Label("HOLD-MS-25.12"), spec.Needs("ms.hold.interrogation"), func() {
+		spec.Play(func(s *scene.Scene, g Gomega) {
+			s.Given("an interrogation has listed two calls")
+			askWhichAreHeld(s)
+			expectListed(s, g, []listedCall{remote, foreign})
+			s.When("the user interrogates again")
+			askWhichAreHeld(s)
+			s.Then("the user learns only of the call that is listed now")
+			expectListed(s, g, []listedCall{local})
+		})
+	})
 }
 
 func askWhichAreHeld(s *scene.Scene) *tester.Match {

@@ -5,6 +5,7 @@ import (
 	"github.com/tetratester/tetratester/internal/gherkin"
 	"github.com/tetratester/tetratester/internal/scene"
 	"github.com/tetratester/tetratester/internal/steps"
+	"github.com/tetratester/tetratester/internal/tester"
 )
 
 var terminalSteps = []gherkin.Step{
@@ -89,6 +90,32 @@ var terminalSteps = []gherkin.Step{
 		Role: adapters.RoleMS,
 		Doc:  "The terminal repeats RETRIEVE by itself; or it reports the failure, and the user asks again. The SwMI grants it.",
 		Do:   resumeRetrieval,
+	},
+	{
+		Phrase: `the SwMI answers no INVOKE on call {call}, until the terminal gives up`, Role: adapters.RoleMS,
+		Example: "the SwMI answers no INVOKE on call A, until the terminal gives up",
+		Doc:     "Holds each repeat to the timer's minimum. A terminal that does not give up is refused in the end.",
+		Do:      ignoreInvocations,
+	},
+	{
+		Phrase: `the SwMI puts off every RETRIEVE on call {call}, until the terminal gives up`, Role: adapters.RoleMS,
+		Example: "the SwMI puts off every RETRIEVE on call A, until the terminal gives up",
+		Doc:     "Answers each with a temporary failure. A terminal that does not give up is granted the call in the end, and holds it again.",
+		Do:      putOffRetrievals,
+	},
+	{
+		Phrase: `the terminal may repeat the retrieval of call {call}, or give it up`, Role: adapters.RoleMS,
+		Example: "the terminal may repeat the retrieval of call A, or give it up",
+		Doc:     "Allows RETRIEVE and a negative confirm, in a case that is about something else.",
+		Do: func(s *scene.Scene, call string) {
+			s.Allow(tester.Unlimited, userRetrieval.pdu(call), userRetrieval.failure(call))
+		},
+	},
+	{
+		Phrase: `call {call} is lost, no sooner than the migration timer's minimum after the migration`, Role: adapters.RoleMS,
+		Example: "call A is lost, no sooner than the migration timer's minimum after the migration",
+		Doc:     "Expects TNCC-RELEASE indication, where a later move may have started the timer again.",
+		Do:      lostAfterMigration,
 	},
 	{
 		Phrase: `the terminal may react to the stray (INVOKE|RETRIEVE) ACK on call {call}`, Role: adapters.RoleMS,

@@ -70,6 +70,59 @@ func shouldInvokeAgain(s *scene.Scene, call string) {
 	})
 }
 
+// mostRepeats is how often the tester lets a terminal repeat a request before
+// it answers after all. The standard sets no limit.
+const mostRepeats = 3
+
+// repeated returns the terminal's next attempt, which must wait for the timer's
+// minimum from start, or nil if it has given up.
+func (r userRequest) repeated(s *scene.Scene, call string, timer scene.Timer, start time.Duration) *tester.Match {
+	s.Allow(1, r.failure(call))
+	repeat := s.Await(2*s.Declared(timer)+longestPause(s), r.pdu(call))
+	if repeat != nil {
+		s.Measure(tester.Timer{Name: timer.Name, Clause: timer.Clause, Min: timer.Min}, start, repeat.Event)
+	}
+	return repeat
+}
+
+// ignoreInvocations leaves the call active, with no invocation open.
+func ignoreInvocations(s *scene.Scene, call string) {
+	r := userInvocation
+	for range mostRepeats {
+		if r.repeated(s, call, r.timer, r.lastSent(s)) == nil {
+			return
+		}
+	}
+	s.Send(r.ack("D-INFO", call, "unsuccessful").Where("invocation failure cause", "not subscribed"))
+	s.Allow(1, r.failure(call))
+	s.Quiet(s.ResponseTime())
+}
+
+// putOffRetrievals leaves the call on hold, with no retrieval open.
+func putOffRetrievals(s *scene.Scene, call string) {
+	r := userRetrieval
+	for range mostRepeats {
+		s.Send(r.ack("D-INFO", call, "unsuccessful").Where("retrieval failure cause", "retrievable"))
+		if r.repeated(s, call, repeatTimer, s.Last().At) == nil {
+			return
+		}
+	}
+	r.grant(s, call)
+	userInvocation.complete(s, call)
+}
+
+// lostAfterMigration judges the migration timer from the case's first migration.
+func lostAfterMigration(s *scene.Scene, call string) {
+	timer := migrationTimer
+	i := slices.IndexFunc(s.Events(), func(e *tester.Event) bool { return e.Message.Name == "migrate" })
+	if i < 0 {
+		s.Errorf("the terminal has not migrated")
+	}
+	if lost := s.ExpectWithin(2*s.Declared(timer)+longestPause(s), scene.Released(call)); lost != nil {
+		s.Measure(tester.Timer{Name: timer.Name, Clause: timer.Clause, Min: timer.Min}, s.Events()[i].At, lost.Event)
+	}
+}
+
 // shouldRetrieveAgain follows roaming. Only when the roaming timer expires does
 // the terminal know that the identifier stands (H17).
 func shouldRetrieveAgain(s *scene.Scene, call string) {

@@ -134,3 +134,21 @@ Feature: A terminal invokes CCBS
       | result       | rejected            |
       | reject cause | local limit reached |
     And the terminal still has request A
+
+  @CCBS-MS-04.13 @needs:ms.ccbs.concurrent @needs:ms.ccbs.max_requests>=2
+  Scenario: Of two open requests the later is answered first
+    Given the user's call A has found Bob busy
+    And the terminal has asked for request A
+    And the user's call B has found Carol busy
+    And the terminal has asked for request B
+    When for request B, the SwMI sends CCBS-REQUEST-ACK:
+      | result | accepted |
+    And for request A, the SwMI sends CCBS-REQUEST-ACK:
+      | result       | rejected             |
+      | reject cause | remote limit reached |
+    Then for request B, the user receives TNSS-CCBS-REQUEST confirm:
+      | result | accepted |
+    And for request A, the user receives TNSS-CCBS-REQUEST confirm:
+      | result       | rejected             |
+      | reject cause | remote limit reached |
+    And the terminal still has request B

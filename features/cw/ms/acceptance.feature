@@ -72,3 +72,10 @@ Feature: Accepting or clearing a waiting call
     And Alice should be able to accept call B
     And the SwMI should be able to clear call B
     And the SwMI should be able to clear call A
+
+  @CW-MS-03.6
+  Scenario: U-CONNECT should keep the hook signalling that was offered (W17)
+    Given the user has call B waiting, and no active call
+    When the user sends TNCC-COMPLETE request on call B
+    Then the SwMI should receive U-CONNECT on call B:
+      | hook method selection | 1 |

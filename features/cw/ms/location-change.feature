@@ -186,6 +186,20 @@ Feature: The answer to LOCATION CHANGE
     When the user sends TNCC-COMPLETE request on call B
     Then U-CONNECT on call B comes at once, or when LOCATION CHANGE ACK says that nothing has changed
 
+  @CW-MS-09.5 @needs:ms.migration
+  Scenario: The delayed U-CONNECT is never sent for a call that the user is clearing
+    Given the user has call B waiting, and no active call
+    And the tester leaves U-DISCONNECT unanswered
+    And the terminal migrates to North
+    And the terminal announces 1 waiting call
+    And the user sends TNCC-COMPLETE request on call B
+    And the terminal may finish clearing call B
+    And the user sends TNCC-RELEASE request on call B
+    And 500 ms pass
+    When the SwMI reports these changes in D-FACILITY with CW LOCATION CHANGE ACK:
+      | call B | gets a new identifier |
+    Then the SwMI receives no U-CONNECT
+
   @CW-MS-10.1
   Scenario: A SwMI that cannot keep a roaming user's call should end it, and not the active one
     Given the user is busy, with call B waiting

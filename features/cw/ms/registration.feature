@@ -119,3 +119,13 @@ Feature: Roaming and migrating with waiting calls
       | case       | fate     | event                     |
       | CW-MS-19.1 | cleared  | the SwMI clears call B    |
       | CW-MS-19.2 | accepted | Alice has accepted call B |
+
+  @CW-MS-06.10 @clause:5.2.2.8 @needs:ms.cw.location_change @needs:ms.cw.max_calls>=2
+  Scenario: A call that the user has refused is not counted, though D-RELEASE has yet to come
+    Given the user has calls B and C waiting, and no active call
+    And the tester leaves U-DISCONNECT unanswered
+    And the user sends TNCC-RELEASE request on call B
+    And the SwMI receives U-DISCONNECT on call B
+    And the terminal may finish clearing call B
+    When the terminal roams
+    Then the terminal announces 1 waiting call

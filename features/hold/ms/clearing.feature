@@ -139,3 +139,31 @@ Feature: Clearing at the served user's terminal
       | case          | party    | needs                   |
       | HOLD-MS-23.9  | the user | ms.hold.location_change |
       | HOLD-MS-23.10 | the SwMI | ms.hold.location_change |
+
+  @HOLD-MS-07.9
+  Scenario: INVOKE is not repeated while the user's clearing awaits D-RELEASE
+    Given Alice and Bob are in call A
+    And the tester leaves U-DISCONNECT unanswered
+    And the terminal has asked for the invocation on call A
+    And the user sends TNCC-RELEASE request on call A
+    And the SwMI receives U-DISCONNECT on call A
+    And the terminal may finish clearing call A
+    And the user may receive TNSS-HOLD-INVOKE confirm on call A:
+      | invocation result | unsuccessful |
+    When the HOLD invocation timer has run out
+    Then the SwMI receives no HOLD INVOKE within 500 ms
+
+  @HOLD-MS-07.10 @needs:ms.hold.migration
+  Scenario: A RETRIEVE that waited is not sent for a call that the user is clearing
+    Given the user has call A on hold
+    And the tester leaves U-DISCONNECT unanswered
+    And the terminal migrates to North
+    And the user sends TNSS-HOLD-RETRIEVE request on call A
+    And the terminal may finish clearing call A
+    And the user may receive TNSS-HOLD-RETRIEVE confirm on call A:
+      | retrieval result | unsuccessful |
+    And the user sends TNCC-RELEASE request on call A
+    And 500 ms pass
+    When the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
+      | call A | gets a new identifier |
+    Then the SwMI receives no HOLD RETRIEVE

@@ -43,3 +43,33 @@ Feature: An invocation that gets no answer
     Then the user receives TNSS-HOLD-INVOKE confirm on call A:
       | invocation result | successful |
     And the user can retrieve call A
+
+  @HOLD-MS-06.3
+  Scenario: A D-INFO without INVOKE ACK leaves the timer running
+    Given Alice and Bob are in call A
+    And the terminal has asked for the invocation on call A
+    When 500 ms pass
+    And the SwMI sends D-INFO on call A
+    Then the invocation on call A fails when its timer expires
+
+  @HOLD-MS-06.4
+  Scenario: When no attempt is ever answered, the call is still active
+    Given Alice and Bob are in call A
+    And the terminal has asked for the invocation on call A
+    And the SwMI answers no INVOKE on call A, until the terminal gives up
+    Then the user can put call A on hold
+
+  @HOLD-MS-06.5 @needs:ms.hold.concurrent @needs:ms.hold.max_calls>=2
+  Scenario: The answer to another call's retrieval leaves the timer running
+    Given the user has call A on hold
+    And Alice and Carol are in call B
+    And the terminal has asked for the retrieval of call A
+    And the terminal has asked for the invocation on call B
+    When the SwMI sends D-RELEASE on call A with HOLD RETRIEVE ACK:
+      | retrieval result        | unsuccessful    |
+      | retrieval failure cause | already cleared |
+    Then the user receives TNSS-HOLD-RETRIEVE confirm on call A:
+      | retrieval result        | unsuccessful         |
+      | retrieval failure cause | call already cleared |
+    And the user receives TNCC-RELEASE indication on call A
+    And the invocation on call B fails when its timer expires

@@ -138,3 +138,56 @@ Feature: Migrating with held calls
     Then the user receives TNCC-RELEASE indication on call A when the HOLD migration timer expires
     And the SwMI may receive U-DISCONNECT on call A
     And Carol can clear call B
+
+  @HOLD-MS-21.10 @needs:ms.hold.migration
+  Scenario: The end of the active call leaves the migration timer running
+    Given the user has call A on hold
+    And Alice and Carol are in call B
+    And the terminal migrates to North
+    And the HOLD migration timer starts
+    And the terminal has had time to restore its calls
+    When Carol clears call B
+    Then the user receives TNCC-RELEASE indication on call A when the HOLD migration timer expires
+    And the SwMI may receive U-DISCONNECT on call A
+
+  @HOLD-MS-21.11 @needs:ms.hold.migration
+  Scenario: A call whose RETRIEVE went unanswered before the migration is lost too
+    Given the user has call A on hold
+    And the terminal has asked for the retrieval of call A
+    And the terminal migrates to North
+    When the HOLD migration timer starts
+    Then the terminal may repeat the retrieval of call A, or give it up
+    And the user receives TNCC-RELEASE indication on call A when the HOLD migration timer expires
+    And the SwMI may receive U-DISCONNECT on call A
+
+  @HOLD-MS-20.5 @needs:ms.hold.migration @needs:ms.hold.concurrent @needs:ms.hold.max_calls>=2
+  Scenario: Of two retrievals that wait, the first is sent when the second call is lost
+    Given the user has calls A and B on hold
+    And the terminal migrates to North
+    And the user sends TNSS-HOLD-RETRIEVE request on call A
+    And the user sends TNSS-HOLD-RETRIEVE request on call B
+    When the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
+      | call A | gets a new identifier |
+      | call B | is lost               |
+    Then the SwMI receives U-INFO or U-TX DEMAND on call A with HOLD RETRIEVE
+    And the user receives TNCC-RELEASE indication on call B
+    And the SwMI may receive U-DISCONNECT on call B
+    And the user may receive TNSS-HOLD-RETRIEVE confirm on call B:
+      | retrieval result | unsuccessful |
+    When the SwMI grants the retrieval of call A
+    Then the user receives TNSS-HOLD-RETRIEVE confirm on call A:
+      | retrieval result | successful |
+
+  @HOLD-MS-18.17 @needs:ms.hold.migration
+  Scenario: The old identifier is the held call's, though the new SwMI has given it to the active one
+    Given the user has call A on hold
+    And Alice and Carol are in call B
+    And the terminal migrates to North
+    And the HOLD migration timer starts
+    And the terminal has had time to restore its calls
+    And the SwMI sends D-INFO on call B:
+      | new call identifier | call A |
+    When the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
+      | call A | gets a new identifier |
+    Then Carol can clear call B
+    And the user can retrieve call A

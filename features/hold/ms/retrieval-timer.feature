@@ -89,3 +89,45 @@ Feature: A retrieval that gets no answer
       | call A | gets a new identifier |
     Then the terminal repeats RETRIEVE under the new identifier of call A
     And the repeated retrieval of call A times out in its turn
+
+  @HOLD-MS-13.6 @needs:ms.hold.location_change
+  Scenario: RETRIEVE is repeated after a second move too, though a D-INFO comes without the answer
+    Given the user has call A on hold
+    And the terminal roams
+    And the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
+      | call A | gets a new identifier |
+    And the terminal has asked for the retrieval of call A
+    And the SwMI receives U-INFO or U-TX DEMAND on call A with HOLD RETRIEVE when the HOLD retrieval timer expires
+    And the user may receive TNSS-HOLD-RETRIEVE confirm on call A:
+      | retrieval result | unsuccessful |
+    And the SwMI grants the retrieval of call A
+    And the user receives TNSS-HOLD-RETRIEVE confirm on call A:
+      | retrieval result | successful |
+    And the user has put call A on hold
+    And the terminal roams
+    And the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
+      | call A | gets a new identifier |
+    And the terminal has asked for the retrieval of call A
+    When the SwMI sends D-INFO on call A
+    Then the SwMI receives U-INFO or U-TX DEMAND on call A with HOLD RETRIEVE when the HOLD retrieval timer expires
+    And the user may receive TNSS-HOLD-RETRIEVE confirm on call A:
+      | retrieval result | unsuccessful |
+    When the SwMI grants the retrieval of call A
+    Then the user receives TNSS-HOLD-RETRIEVE confirm on call A:
+      | retrieval result | successful |
+
+  @HOLD-MS-13.7 @needs:ms.hold.migration
+  Scenario: A RETRIEVE that waited for LOCATION CHANGE starts the retrieval timer, and is repeated
+    Given the user has call A on hold
+    And the terminal migrates to North
+    And the user sends TNSS-HOLD-RETRIEVE request on call A
+    And the SwMI reports these changes in D-FACILITY with HOLD LOCATION CHANGE:
+      | call A | gets a new identifier |
+    And the SwMI receives U-INFO or U-TX DEMAND on call A with HOLD RETRIEVE
+    When the HOLD retrieval timer starts
+    Then the SwMI receives U-INFO or U-TX DEMAND on call A with HOLD RETRIEVE when the HOLD retrieval timer expires
+    And the user may receive TNSS-HOLD-RETRIEVE confirm on call A:
+      | retrieval result | unsuccessful |
+    When the SwMI grants the retrieval of call A
+    Then the user receives TNSS-HOLD-RETRIEVE confirm on call A:
+      | retrieval result | successful |

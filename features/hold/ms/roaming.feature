@@ -74,3 +74,22 @@ Feature: Roaming with held calls
     When the SwMI grants the retrieval of call A
     Then the user receives TNSS-HOLD-RETRIEVE confirm on call A:
       | retrieval result | successful |
+
+  @HOLD-MS-17.7 @needs:!ms.hold.gives_up_on_roaming
+  Scenario: A call is still on hold, for the update type, while its RETRIEVE is unanswered
+    Given the user has call A on hold
+    And the terminal has asked for the retrieval of call A
+    When the terminal selects a cell of another area
+    Then the SwMI receives U-LOCATION UPDATE DEMAND:
+      | location update type | service restoration roaming |
+    And the SwMI accepts the registration
+    And the terminal may repeat the retrieval of call A, or give it up
+
+  @HOLD-MS-17.8 @needs:!ms.hold.gives_up_on_roaming @needs:ms.hold.max_calls>=2
+  Scenario: When one of two held calls has ended, the other still asks for update type 4
+    Given the user has calls A and B on hold
+    And the SwMI clears call B
+    When the terminal selects a cell of another area
+    Then the SwMI receives U-LOCATION UPDATE DEMAND:
+      | location update type | service restoration roaming |
+    And the SwMI accepts the registration

@@ -10,6 +10,7 @@ func init() {
 	seedHoldMobility()
 	seedHoldReports()
 	seedHoldMixUps()
+	seedHoldLeaks()
 }
 
 const clearing = "D-RELEASE or D-DISCONNECT"
@@ -189,4 +190,19 @@ func seedHoldMixUps() {
 			set("call", latest(in("TNCC-SETUP request"), "call")), set("invocation result", "successful"))))
 	seed("HOLD-MS-34", "hold-terminal-stays-busy", "refuses an incoming call as busy while it has one on hold",
 		in("D-SETUP").after(holdAck).do(back, become("U-DISCONNECT"), set("disconnect cause", 2)))
+}
+
+// seedHoldLeaks are the faults in which one request or call spoils the next.
+func seedHoldLeaks() {
+	seed("HOLD-MS-03", "hold-invoke-cause-stale", "reports a second refusal with the cause of the first",
+		out("TNSS-HOLD-INVOKE confirm", "invocation result = unsuccessful").fromNth(2).
+			do(set("invocation failure cause", latest(out("TNSS-HOLD-INVOKE confirm"), "invocation failure cause"))))
+	seed("HOLD-MS-09", "hold-ack-for-last-retrieval", "confirms a failed retrieval for the call that was last asked for",
+		out("TNSS-HOLD-RETRIEVE confirm", "retrieval result = unsuccessful").do(set("call", latest(retrievalRequest, "call"))))
+	seed("HOLD-MS-10", "hold-released-call-counted", "still counts a held call that D-RELEASE has ended",
+		holdRequest.nth(7).after(in("D-RELEASE")).do(drop))
+	seed("HOLD-MS-17", "hold-plain-update-when-retrieving", "registers with update type 0 while RETRIEVE is unanswered",
+		out("U-LOCATION UPDATE DEMAND").between(out("HOLD RETRIEVE"), in("HOLD RETRIEVE ACK")).do(set("location update type", 0)))
+	seed("HOLD-MS-24", "hold-interrogates-once", "sends no second INTERROGATE",
+		out("HOLD INTERROGATE").fromNth(2).do(drop))
 }
