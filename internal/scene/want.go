@@ -192,14 +192,14 @@ func (s *Scene) reachingServingSwMI(sh *shape, rider int) []tester.Rule {
 	byMNI := Satisfying("absent or "+serving+" (the serving SwMI)", func(_ *tester.Event, fields []tester.Field) bool {
 		return len(fields) == 0 || fields[0].Value == serving
 	})
-	rules := []tester.Rule{{Part: rider, Element: "mni", Want: byMNI}}
+	rules := []tester.Rule{{Part: rider, Element: "mni", Want: byMNI, Implied: true}}
 	if len(sh.heads) > 0 && !slices.Contains(sh.heads, "U-FACILITY") {
 		return rules
 	}
-	rules = append(rules, tester.Rule{Part: tester.OnHead, Element: "mni", Want: byMNI})
+	rules = append(rules, tester.Rule{Part: tester.OnHead, Element: "mni", Want: byMNI, Implied: true})
 	if s.serving != s.cast.home {
 		const toHome = "1"
-		rules = append(rules, tester.Rule{Part: tester.OnHead, Element: "routeing", Want: Satisfying(
+		rules = append(rules, tester.Rule{Part: tester.OnHead, Element: "routeing", Implied: true, Want: Satisfying(
 			"anything but 1 (home swmi), as the terminal has migrated",
 			func(_ *tester.Event, fields []tester.Field) bool {
 				return len(fields) == 0 || fields[0].Value != toHome

@@ -10,7 +10,6 @@ import (
 	"net/url"
 	"os"
 	"os/signal"
-	"strings"
 	"sync"
 	"syscall"
 
@@ -21,7 +20,6 @@ import (
 	"github.com/onsi/gomega"
 
 	"github.com/tetratester/tetratester/internal/scene"
-	"github.com/tetratester/tetratester/results"
 )
 
 // Spec is one It or Entry.
@@ -54,7 +52,7 @@ func Play(exchange func(s *scene.Scene, g gomega.Gomega)) {
 		Title:  report.FullText(),
 		Source: scene.Source(report.LeafNodeLocation.FileName, report.LeafNodeLocation.LineNumber),
 		Play: func(s *scene.Scene) {
-			exchange(s, gomega.NewGomega(func(message string, _ ...int) { s.Breach(finding(message)) }))
+			exchange(s, plainGomega{gomega.NewGomega(func(message string, _ ...int) { s.Breach(finding(message)) })})
 		},
 	}
 	for _, label := range report.Labels() {
@@ -65,18 +63,6 @@ func Play(exchange func(s *scene.Scene, g gomega.Gomega)) {
 		spec.Labels = append(spec.Labels, text)
 	}
 	collected = append(collected, spec)
-}
-
-// finding splits Gomega's message into the assertion's description and the rest.
-func finding(message string) results.Finding {
-	description, rest, ok := strings.Cut(message, "\nExpected\n")
-	if !ok {
-		description, rest = "the assertion to hold", strings.TrimPrefix(message, "Expected\n")
-	}
-	return results.Finding{
-		Expected: []string{description},
-		Received: "what fails this: expected " + strings.Join(strings.Fields(rest), " "),
-	}
 }
 
 // Collect runs the specs that the functions declare. It clears Ginkgo's

@@ -1,7 +1,6 @@
 package tester
 
 import (
-	"fmt"
 	"slices"
 	"time"
 
@@ -73,7 +72,7 @@ func (t *T) Forbid(d time.Duration, patterns ...Pattern) {
 	}
 	finding := results.Finding{
 		Expected: []string{"no " + patterns[m.Alternative].String()},
-		Received: m.Describe(),
+		Received: m.Detail(),
 		Event:    m.Number,
 	}
 	// A longer time than any answer takes ends near a timer's expiry.
@@ -135,30 +134,4 @@ func (t *T) find(from int, alternatives []Pattern) *Match {
 		}
 	}
 	return nil
-}
-
-// explainMiss finds the message that came nearest, and names the difference.
-func (t *T) explainMiss(limit time.Duration, alternatives []Pattern) results.Finding {
-	var nearest miss
-	for _, e := range t.inbox {
-		for i := range alternatives {
-			if m := alternatives[i].compare(e, t.harmless); m.nearness > nearest.nearness {
-				nearest = m
-				nearest.alternative = i
-			}
-		}
-	}
-	finding := nearest.finding
-	if nearest.nearness == 0 {
-		finding.Received = fmt.Sprintf("nothing within %s, up to %s", Seconds(limit), Seconds(t.now))
-	}
-	if nearest.nearness == 0 && t.operator.declined > 0 {
-		finding.Received = "a no from the operator, at " + Seconds(t.now)
-	}
-	for i, p := range alternatives {
-		if i != nearest.alternative || len(nearest.finding.Expected) == 0 {
-			finding.Expected = append(finding.Expected, p.String())
-		}
-	}
-	return finding
 }

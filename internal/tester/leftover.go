@@ -59,7 +59,7 @@ func (t *T) judgeLeftovers() {
 		case t.running != nil:
 			t.cutShort(t.running, e)
 		default:
-			t.Breach(results.Finding{Expected: []string{"nothing more"}, Received: e.Describe(), Event: e.Number})
+			t.Breach(results.Finding{Expected: []string{"nothing more"}, Received: e.Detail(), Event: e.Number})
 		}
 	}
 }

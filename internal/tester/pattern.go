@@ -28,6 +28,8 @@ type Rule struct {
 	Part    int
 	Element string
 	Want    Want
+	// Implied is set on a rule that no case states. It is quoted only when broken.
+	Implied bool
 }
 
 // Want is a constraint on all occurrences of an element, of which there may be none.
@@ -127,6 +129,8 @@ type miss struct {
 	nearness    int
 	alternative int
 	finding     results.Finding
+	// akin is set if the message is the one expected, but for a flaw.
+	akin bool
 }
 
 // compare ranks a message that does not fit: the right riders count for
@@ -134,17 +138,22 @@ type miss struct {
 func (p *Pattern) compare(e *Event, harmless func(*Event) bool) miss {
 	parts, ridden := p.ridersIn(e)
 	carried := p.carried(e) && (len(p.Riders) > 0 || !e.Head.claimed)
-	m := miss{finding: results.Finding{Received: e.Describe(), Event: e.Number}}
+	m := miss{finding: results.Finding{Received: e.Detail(), Event: e.Number}}
+	named := carried && len(p.Heads) > 0
+	m.akin = p.addressed(e) && (named || len(parts) > 0)
 	for weight, holds := range [...]bool{!harmless(e), p.addressed(e), carried, ridden && len(parts) > 0} {
 		if holds {
 			m.nearness += 1 << weight
 		}
 	}
-	if harmless(e) && (!carried || !p.addressed(e) || e.Head.claimed) && len(parts) == 0 {
+	if harmless(e) && (!named || !p.addressed(e) || e.Head.claimed) && len(parts) == 0 {
 		return miss{}
 	}
 	if harmless(e) && len(p.Riders) > 0 && len(parts) == 0 {
 		m.nearness = 2 // A bare carrier says less than whatever else its party got.
+	}
+	if m.akin && len(parts) == 0 && len(e.Riders) == 0 && !ridden {
+		m.finding.Received += ", with no " + strings.Join(p.Riders, " and no ")
 	}
 	if !ridden || !carried || !p.addressed(e) {
 		return m
@@ -172,7 +181,7 @@ func (r *Rule) explain(e *Event, part *Part) results.Finding {
 	fields := part.Fields(r.Element)
 	finding := results.Finding{Expected: []string{r.String()}, Event: e.Number}
 	if len(fields) == 0 {
-		finding.Received = fmt.Sprintf("%s with no %s, at %s", part.Name, r.Element, Seconds(e.At))
+		finding.Received = fmt.Sprintf("no %s, in %s", r.Element, e.Describe())
 		return finding
 	}
 	values := make([]string, len(fields))
@@ -184,7 +193,7 @@ func (r *Rule) explain(e *Event, part *Part) results.Finding {
 		finding.Offset, finding.Width = first.Offset, last.Offset+last.Width-first.Offset
 		finding.Received += ", " + BitRange(finding.Offset, finding.Width)
 	}
-	finding.Received += ", at " + Seconds(e.At)
+	finding.Received += ", in " + e.Describe()
 	return finding
 }
 
@@ -209,9 +218,11 @@ func (p Pattern) String() string {
 	if p.Party != "" {
 		text += " to " + p.Party
 	}
-	rules := make([]string, len(p.Rules))
-	for i, r := range p.Rules {
-		rules[i] = r.String()
+	var rules []string
+	for _, r := range p.Rules {
+		if !r.Implied {
+			rules = append(rules, r.String())
+		}
 	}
 	if len(rules) > 0 {
 		// The head and a rider may have the same rule.

@@ -99,7 +99,7 @@ func ackTo(s *scene.Scene, user string, o operation) scene.Msg {
 
 func judgeAddressee(v sighting, p *scene.Party) {
 	if p.At != "" && v.Message.Link != "" {
-		v.s.Breach(v.finding("", v.Name+" on no link", "it call related"))
+		v.s.Breach(v.finding("", v.Name+" on no link", "one on the link of a call"))
 	}
 	if p.At != "" && (v.Text("apdu") == adapters.Invoke || v.has("destination ssi")) {
 		v.names("destination", p)

@@ -210,7 +210,7 @@ func (a *authorization) allowDiverted() {
 
 func (a *authorization) judgeNews(v sighting) {
 	if v.Head.Is("D-FACILITY") {
-		a.s.Breach(v.finding("", v.Name+" in a PDU of call "+a.Name, "it call unrelated"))
+		a.s.Breach(v.finding("", v.Name+" in a PDU of call "+a.Name, "one that names no call"))
 	}
 	switch {
 	case v.has(interceptionCause):

@@ -37,26 +37,29 @@ const userElement = meaning.Users + " ssi"
 // for every user that it names, and nothing that is not so. It takes none if the
 // test port cannot show them (G8).
 func (t tally) collect(s *scene.Scene) {
-	for first := true; len(t.shares) > 0; first = false {
-		m := s.Await(s.ResponseTime(), t.message)
-		if m == nil && first {
-			if m = s.ExpectWithin(0, t.message); m == nil {
-				return
-			}
+	if len(t.shares) == 0 {
+		return
+	}
+	for m := s.Expect(t.message); m != nil; {
+		last := sight(s, m)
+		if t.take(last); len(t.shares) == 0 {
+			return
 		}
-		if m == nil {
-			s.Breach(results.Finding{Expected: []string{t.owed(home(s))}, Received: "no further such message"})
+		if m = s.Await(s.ResponseTime(), t.message); m == nil {
+			s.Breach(results.Finding{
+				Expected: []string{last.Name + " " + t.owed(home(s))},
+				Received: "none that says so; the last was " + last.Describe(), Event: last.Number,
+			})
 		}
-		t.take(sight(s, m))
 	}
 }
 
 func (t tally) owed(network uint32) string {
 	next := t.shares[0]
 	if len(next.restrictions) == 0 {
-		return "the same for " + next.users.Show(network)
+		return "for " + next.users.Show(network) + " too"
 	}
-	return fmt.Sprintf("%s, for %s", next.restrictions.Show(network), next.users.Show(network))
+	return fmt.Sprintf("with %s, for %s", next.restrictions.Show(network), next.users.Show(network))
 }
 
 func (t *tally) take(v sighting) {
@@ -67,7 +70,7 @@ func (t *tally) take(v sighting) {
 		open = open.Plus(sh.users)
 	}
 	if extra := users.Minus(open); len(extra) > 0 || len(users) == 0 {
-		v.s.Breach(v.finding(userElement, "a message for some of "+open.Show(here), "one for "+users.Show(here)))
+		v.s.Breach(v.finding(userElement, v.Name+" for no user but "+open.Show(here), "one for "+users.Show(here)))
 	}
 	var left []share
 	for _, sh := range t.shares {
@@ -100,7 +103,7 @@ func definitionTally(s *scene.Scene, message scene.Msg, c meaning.Content, setti
 		judge: func(v sighting, _ share) {
 			for _, name := range settings {
 				if want, got := c.Settings[name], v.content().Settings[name]; want != "" && got != "" && got != want {
-					s.Breach(v.finding(meaning.Element(name), meaning.Element(name)+" = "+want, got))
+					s.Breach(v.finding(meaning.Element(name), meaning.Element(name)+" = "+want, meaning.Element(name)+" = "+got))
 				}
 			}
 		},

@@ -8,6 +8,7 @@ import (
 
 	"github.com/tetratester/tetratester/internal/scene"
 	"github.com/tetratester/tetratester/internal/spec"
+	"github.com/tetratester/tetratester/results"
 )
 
 var (
@@ -175,7 +176,9 @@ func swmiOrderSpecs() {
 
 				s.Then("%s receives %s, and then the news that B is free", r.Caller.Via(), answer)
 				ack, news := r.expect(s, r.Caller.Via(), answer, accepted), s.Expect(r.summons(s))
-				g.Expect(news.Number).To(BeNumerically(">=", ack.Number), "the place of the news among the messages, beside that of the ACK")
+				if news.Number < ack.Number {
+					s.Breach(results.Finding{Expected: []string{answer + " first"}, Received: news.Describe() + ", before it", Event: news.Number})
+				}
 				if news.Event == ack.Event {
 					g.Expect(ack.Riders[0].Name).To(Equal(answer), "the first flow of the message")
 				}
