@@ -140,7 +140,7 @@ var trials = []trial{
 	},
 	{
 		name: "the wrong addressee", tags: "@swmi", steps: invoked + acknowledged + "And Carol receives notification 11",
-		verdict: results.Fail, reason: "received D-INFO with notification 11 to Bob",
+		verdict: results.Fail, reason: "no such message within 2.000 s, up to 2.000 s; only D-INFO with notification 11 to Bob",
 	},
 	{
 		name: "a forbidden message", tags: "@swmi", steps: invoked + acknowledged + "And Bob receives no notification",

@@ -100,7 +100,7 @@ func (p *Part) details(telling func(element string) bool) (details []string) {
 		}
 	}
 	for _, v := range p.named {
-		if v.Label != PSS1Message {
+		if v.Label != PSS1Message && v.Text != "" {
 			details = append(details, v.Label+" = "+v.Text)
 		}
 	}

@@ -56,7 +56,7 @@ func (t *T) judgeLeftovers() {
 		}
 		switch {
 		case t.harmless(e):
-		case t.running != nil:
+		case t.running != nil && e.At > t.running.start:
 			t.cutShort(t.running, e)
 		default:
 			t.Breach(results.Finding{Expected: []string{"nothing more"}, Received: e.Detail(), Event: e.Number})

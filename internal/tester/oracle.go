@@ -88,11 +88,9 @@ type approach struct {
 // cutShort ends the case at a message that came before the timer was to expire,
 // and records the interval under the verdict that this gives.
 func (t *T) cutShort(a *approach, e *Event) {
-	if e.At > a.start {
-		defer func() { t.recordTimer(a.timer, t.outcome.Verdict, a.start, e.At-a.start, a.uncertainty) }()
-	}
+	defer func() { t.recordTimer(a.timer, t.outcome.Verdict, a.start, e.At-a.start, a.uncertainty) }()
 	expected := fmt.Sprintf("the %s to run at least %s from %s (%s)", a.timer.Name, Seconds(a.length), Seconds(a.start), a.timer.Clause)
-	t.Breach(results.Finding{Expected: []string{expected}, Received: e.Describe(), Event: e.Number})
+	t.Breach(results.Finding{Expected: []string{expected}, Received: e.Detail(), Event: e.Number})
 }
 
 // Approach lets time pass so that the next message reaches the IUT just inside

@@ -69,7 +69,8 @@ func TestAFailureSaysWhereAndHostileTextStaysText(t *testing.T) {
 	d.Cases[0].Finding.Received += reporttest.Hostile
 	c := write(t, d).Cases[0]
 	const spelt = `</script><img src=x onerror=alert(1)>]]>\x00\x1b[2J\u202e`
-	if text := c.Children[0].Text; !strings.HasSuffix(c.Name, spelt) || !strings.Contains(text, "bits 63-64, at 0.000 s"+spelt) {
+	if text := c.Children[0].Text; !strings.HasSuffix(c.Name, spelt) ||
+		!strings.Contains(text, "bits 63-64, in D-INFO with HOLD INVOKE ACK to Alice, at 0.000 s"+spelt) {
 		t.Errorf("got %q with %q", c.Name, text)
 	}
 }
