@@ -157,8 +157,10 @@ func (m *move) enter(report *tester.Match) ledger {
 		m.grace = 1
 	}
 	for _, a := range news {
-		if !a.lost && a.id != a.old {
-			m.s.Call(a.Call).Leg(m.user).Renumber(a.id, report.Event)
+		if leg := m.s.Call(a.Call).Leg(m.user); a.lost {
+			leg.Cleared = true // Its identifier is free for another call.
+		} else if a.id != a.old {
+			leg.Renumber(a.id, report.Event)
 		}
 	}
 	return news
