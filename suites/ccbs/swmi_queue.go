@@ -39,6 +39,15 @@ func withdrawInTurn(s *scene.Scene, due []*request) {
 	}
 }
 
+// ignoreInTurn lets the recall of each local caller's request time out.
+func ignoreInTurn(s *scene.Scene, due []*request) {
+	for len(due) > 0 {
+		var r *request
+		r, due = nextServed(s, due)
+		r.ignore(s)
+	}
+}
+
 // completeInTurn completes each request as it is served, and clears its call.
 // One that is served meanwhile is withdrawn, as its recall timer would expire.
 func completeInTurn(s *scene.Scene, due []*request) {

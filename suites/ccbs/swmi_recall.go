@@ -108,12 +108,17 @@ func (r *request) complete(s *scene.Scene, call string) {
 	}
 }
 
+// ignore leaves the recall of a local user A unanswered until it is cancelled (21O).
+func (r *request) ignore(s *scene.Scene) {
+	r.noted(s, s.ExpectExpiry(r.time(s, recallTimer), r.message(s, r.Caller.Name, flowCancelled, because("recall timer"))))
+}
+
 // interrupt judges what becomes of a recall whose user A has become busy (21N,
 // B17). A request that is put aside must be recalled once A is free.
 func (r *request) interrupt(s *scene.Scene) {
 	a, peer := r.Caller.Name, r.Called.At
 	if s.Await(s.ResponseTime(), r.message(s, a, flowUserBFree, nil)) == nil {
-		r.noted(s, s.ExpectExpiry(r.time(s, recallTimer), r.message(s, a, flowCancelled, because("recall timer"))))
+		r.ignore(s)
 		if peer != "" {
 			r.expect(s, peer, flowCancellation, because("recall timer"))
 		}

@@ -24,6 +24,7 @@ var (
 func swmiSpecs() {
 	swmiCallerLimitSpecs()
 	swmiQueueLimitSpecs()
+	swmiPlaceSpecs()
 	swmiParameterSpecs()
 	swmiOrderSpecs()
 }
@@ -42,18 +43,8 @@ func swmiCallerLimitSpecs() {
 	DescribeTable("A caller's request beyond the declared limit is rejected until another ends:", spec.Needs("swmi.ccbs.max_requests<=7"),
 		func(peer string) {
 			spec.Play(func(s *scene.Scene, _ Gomega) {
-				limit := s.Profile.Int("swmi.ccbs.max_requests")
-				others := slices.DeleteFunc(slices.Clone(scene.Users), func(user string) bool { return user == "Dave" })
-				s.Given("%d other users are busy", limit+1)
-				place(s, peer, others...)
-				for i := 0; peer == "" && i <= limit; i += 2 {
-					s.Connect(s.Between(freshCall(s), others[i], others[i+1]))
-				}
-				s.Given("Dave has %d requests, as many as declared", limit)
-				for _, b := range others[:limit] {
-					nthRequest(s, "Dave", b).fill(s)
-				}
-				open, extra := requests(s), nthRequest(s, "Dave", others[limit])
+				spare := fillCaller(s, peer)
+				open, extra := requests(s), nthRequest(s, "Dave", spare)
 				extra.meetBusy(s)
 
 				s.When("he asks for one more")
@@ -65,7 +56,7 @@ func swmiCallerLimitSpecs() {
 
 				s.Then("once Dave has cancelled the first, he can make another")
 				open[0].withdraw(s)
-				another := nthRequest(s, "Dave", others[limit]).register(s)
+				another := nthRequest(s, "Dave", spare).register(s)
 				expectList(s, "Dave", append(slices.Clone(open[1:]), another)...)
 			})
 		},

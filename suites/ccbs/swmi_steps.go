@@ -185,14 +185,17 @@ var recallSteps = []gherkin.Step{
 		Do:      func(s *scene.Scene, congested, name string) { named(s, name).notifyIfKept(s, congested != "") },
 	},
 	{
-		Phrase:  `requests ` + requestList + ` are each served, in any order, and (withdrawn|completed)`,
+		Phrase:  `requests ` + requestList + ` are each served, in any order, and (withdrawn|completed|left to time out)`,
 		Example: "requests A and B are each served, in any order, and withdrawn",
 		Doc:     "Expects CCBS-RECALL or CCBS-FREE-NOTIFICATION for each, at once or when the one before has ended.",
 		Do: func(s *scene.Scene, list, end string) {
-			if end == "withdrawn" {
+			switch end {
+			case "withdrawn":
 				withdrawInTurn(s, listed(s, list))
-			} else {
+			case "completed":
 				completeInTurn(s, listed(s, list))
+			default:
+				ignoreInTurn(s, listed(s, list))
 			}
 		},
 	},

@@ -48,6 +48,7 @@ func swmiMaximumSpecs() {
 		})
 	})
 	Describe("When a user moves with the most waiting calls, the SwMI", spec.Needs("swmi.cw.max_calls>=2", insideT2), swmiMaximumMoveSpecs)
+	swmiPlaceSpecs()
 }
 
 func swmiMaximumMoveSpecs() {
@@ -80,6 +81,11 @@ func mostCalls(s *scene.Scene) []string {
 func givenMostWaiting(s *scene.Scene) []string {
 	calls := mostCalls(s)
 	s.Given("Alice has let %d calls wait", len(calls))
+	letAllWait(s, calls)
+	return calls
+}
+
+func letAllWait(s *scene.Scene, calls []string) {
 	for _, call := range calls {
 		s.Answer(s.SetupOf(s.Call(call)))
 		s.ExpectOffer(s.Call(call))
@@ -88,7 +94,6 @@ func givenMostWaiting(s *scene.Scene) []string {
 	for _, call := range calls {
 		s.Expect(notification(s.Call(call).Caller, call))
 	}
-	return calls
 }
 
 func expectCallersCleared(s *scene.Scene, calls []string) {
@@ -132,15 +137,20 @@ func expectRefusal(s *scene.Scene) {
 	s.Expect(s.Clearing("Ivan", "X"))
 }
 
-// oneMoreCannotWait holds a SwMI that offers the call to the "shall" alone.
+// oneMoreCannotWait also shows that the other calls still wait.
 func oneMoreCannotWait(s *scene.Scene, calls []string) {
+	expectNoMore(s)
+	expectWaiting(s, calls)
+}
+
+// expectNoMore holds a SwMI that offers one call too many to the "shall" alone.
+func expectNoMore(s *scene.Scene) {
 	s.When("Ivan dials Alice as call X, which is cleared, or else refused when she invokes")
 	extra := s.Between("X", "Ivan", "Alice")
 	s.Send(s.SetupOf(extra))
 	if s.Expect(s.Clearing("Ivan", "X"), s.Offer(extra)).Alternative == 1 {
 		expectRefusal(s)
 	}
-	expectWaiting(s, calls)
 }
 
 func placeIsFreed(free func(*scene.Scene)) {

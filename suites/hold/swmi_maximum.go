@@ -7,6 +7,7 @@ import (
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
+	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/internal/scene"
 	"github.com/tetratester/tetratester/internal/spec"
 	"github.com/tetratester/tetratester/internal/steps/parked"
@@ -37,6 +38,53 @@ func swmiMaximumSpecs() {
 	})
 	It("Calls that were taken over count towards the maximum", Label("HOLD-SWMI-05.8"), spec.Needs("swmi.hold.migration"), func() {
 		spec.Play(refuseAfterTakeOver)
+	})
+}
+
+// swmiLimitSpecs tries one call too many after each event that must not free a place.
+func swmiLimitSpecs() {
+	DescribeTable("The SwMI refuses one call more than the maximum", oneMoreIsRefused,
+		Entry("after an active call has ended", Label("HOLD-SWMI-05.11"), func(s *scene.Scene) {
+			holdSeveral(s, mostHeld(s))
+			s.Connect(s.Between("Y", "Alice", "Ivan"))
+			s.Clear("Alice", "Y")
+		}),
+		Entry("though one of the others is an incoming call", Label("HOLD-SWMI-05.12"), func(s *scene.Scene) {
+			s.Connect(s.Between("Y", "Heidi", "Alice"))
+			holdInSwMI(s, "Alice", "Y")
+			holdSeveral(s, mostHeld(s)-1)
+		}),
+		Entry("after roaming has changed their identifiers", Label("HOLD-SWMI-05.13"),
+			spec.Needs("swmi.hold.location_change", "swmi.controls.change_identifier"), func(s *scene.Scene) {
+				calls := holdSeveral(s, mostHeld(s))
+				for _, call := range calls {
+					s.Destine("Alice", call, string(parked.Changed))
+				}
+				s.Roam("Alice")
+				heldCalls.ExpectReports(s, "Alice", parked.All(calls, parked.Changed))
+			}),
+		Entry("after a retrieval was refused for the moment", Label("HOLD-SWMI-05.14"),
+			spec.Needs("swmi.hold.temporary_refusal", "swmi.controls.congestion"), func(s *scene.Scene) {
+				holdSeveral(s, mostHeld(s))
+				s.Control("congestion", adapters.Params{"on": true})
+				askToRetrieve(s, "Alice", "H1")
+				s.Expect(scene.M("Alice", "D-INFO").On("H1").With("HOLD RETRIEVE ACK").Where("retrieval result", "unsuccessful"))
+				s.Control("congestion", adapters.Params{"on": false})
+			}),
+	)
+}
+
+func oneMoreIsRefused(fill func(*scene.Scene)) {
+	spec.Play(func(s *scene.Scene, _ Gomega) {
+		s.Given("Alice has %d calls on hold, and is in call X with Ivan", mostHeld(s))
+		fill(s)
+		s.Connect(s.Between("X", "Alice", "Ivan"))
+
+		s.When("Alice sends U-INFO on call X with HOLD INVOKE")
+		s.Send(scene.M("Alice", "U-INFO").On("X").With("HOLD INVOKE"))
+
+		s.Then("Alice is refused, as the maximum is reached")
+		s.Expect(scene.M("Alice", "D-INFO").On("X").With(invokeAckName).Where("invocation failure cause", "maximum reached"))
 	})
 }
 

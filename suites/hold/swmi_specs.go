@@ -11,6 +11,7 @@ import (
 
 func swmiSpecs() {
 	swmiMaximumSpecs()
+	swmiLimitSpecs()
 	swmiCodingSpecs()
 	swmiRejectSpecs()
 	swmiMalformedSpecs()

@@ -94,6 +94,23 @@ Feature: Activation and deactivation
     Then call G is halted for Dave
     And the dispatcher can reject call G
 
+  @CAD-SWMI-16.9 @needs:swmi.cad.destination @needs:swmi.cad.basic_services=outgoing_speech
+  Scenario: DEACTIVATE keeps the listed destinations
+    Given Alice has the CAD definition:
+      | outgoing     | speech |
+      | destinations | Bob    |
+      | dispatchers  | Dave   |
+    And Frank is an authorized user
+    And Frank requests CAD DEACTIVATE:
+      | users | Alice |
+    And Frank gets CAD DEACTIVATE ACK saying accepted
+    Then an interrogation by Frank shows:
+      | users        | Alice      |
+      | outgoing     | speech     |
+      | destinations | Bob        |
+      | dispatchers  | Dave       |
+      | activation   | deactivate |
+
   Scenario Outline: ACTIVATE <what> is refused, and changes nothing
     Given Alice has the CAD definition:
       | service     | as declared |

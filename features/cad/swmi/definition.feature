@@ -161,6 +161,70 @@ Feature: Definition
       | outgoing    | speech |
       | dispatchers | Dave   |
 
+  @CAD-SWMI-20.13 @needs:swmi.cad.basic_services=outgoing_speech @needs:swmi.cad.basic_services=outgoing_data
+  Scenario: "Add" of one basic service keeps the other
+    Given Alice has the CAD definition:
+      | outgoing    | speech |
+      | dispatchers | Dave   |
+    When Frank requests CAD DEFINE:
+      | users    | Alice |
+      | outgoing | data  |
+    Then Frank gets CAD DEFINE ACK saying accepted
+    And an interrogation by Frank shows:
+      | users       | Alice           |
+      | outgoing    | speech and data |
+      | dispatchers | Dave            |
+
+  @CAD-SWMI-20.14 @needs:swmi.cad.destination @needs:swmi.cad.basic_services=outgoing_speech
+  Scenario: A destination that was added twice is gone after one "delete"
+    Given Alice has the CAD definition:
+      | outgoing     | speech     |
+      | destinations | Bob, Carol |
+      | dispatchers  | Dave       |
+    And Frank requests CAD DEFINE:
+      | users        | Alice |
+      | destinations | Carol |
+    And Frank gets CAD DEFINE ACK saying accepted
+    When Frank requests CAD DEFINE:
+      | users        | Alice  |
+      | change       | delete |
+      | destinations | Carol  |
+    Then Frank gets CAD DEFINE ACK saying accepted
+    And an interrogation by Frank shows:
+      | users        | Alice  |
+      | outgoing     | speech |
+      | destinations | Bob    |
+      | dispatchers  | Dave   |
+
+  Scenario Outline: "Delete all" takes away the <list> too
+    Given Alice has the CAD definition:
+      | <direction> | speech  |
+      | <list>      | <entry> |
+      | dispatchers | Dave    |
+    And Frank requests CAD DEFINE:
+      | users  | Alice      |
+      | change | delete all |
+    And Frank gets CAD DEFINE ACK saying accepted
+    And Frank requests CAD DEFINE:
+      | users       | Alice  |
+      | <direction> | speech |
+      | dispatchers | Dave   |
+    And Frank gets CAD DEFINE ACK saying accepted
+    Then an interrogation by Frank shows:
+      | users       | Alice  |
+      | <direction> | speech |
+      | dispatchers | Dave   |
+
+    @needs:swmi.cad.area
+    Examples:
+      | case           | list  | entry    | direction | needs                                   |
+      | CAD-SWMI-20.15 | areas | the area | outgoing  | swmi.cad.basic_services=outgoing_speech |
+
+    @needs:swmi.cad.source
+    Examples:
+      | case           | list    | entry | direction | needs                                   |
+      | CAD-SWMI-20.16 | sources | Carol | incoming  | swmi.cad.basic_services=incoming_speech |
+
   Scenario Outline: DEFINE <what> is refused, and changes nothing
     When <sender> requests CAD DEFINE:
       | users       | <user>       |
@@ -233,3 +297,19 @@ Feature: Definition
       | dispatchers | Dave        |
     Then Frank gets CAD DEFINE ACK saying refused as without CAD
     And Alice's calls go straight through
+
+  @CAD-SWMI-21.11 @needs:swmi.cad.area @needs:pixit.cad.invalid_area>=1
+  @needs:swmi.cad.basic_services=outgoing_speech @needs:swmi.cad.basic_services=outgoing_data
+  Scenario: The basic service that precedes an invalid area is not stored
+    Given Alice has the CAD definition:
+      | outgoing    | data |
+      | dispatchers | Dave |
+    When Frank requests CAD DEFINE:
+      | users    | Alice            |
+      | outgoing | speech           |
+      | areas    | the invalid area |
+    Then Frank gets CAD DEFINE ACK saying area not valid
+    And an interrogation by Frank shows:
+      | users       | Alice |
+      | outgoing    | data  |
+      | dispatchers | Dave  |

@@ -57,6 +57,17 @@ Feature: Diversion to the dispatcher
     And the dispatcher is released from call A
     And call A goes through as first requested
 
+  @CAD-SWMI-06.13 @needs:swmi.cad.interception_types=immediate @needs:swmi.clir
+  Scenario: After a diversion, the caller's identity is still withheld from the called user
+    Given calls from Alice to Bob need the authorization of Dave, by immediate diversion
+    And Alice makes call A to Bob:
+      | clir control | restricted |
+    And call A is halted for Dave
+    When the dispatcher answers CAD ACCEPT for call A
+    Then the caller gets CAD ACCEPTED on call A
+    And the dispatcher is released from call A
+    And call A goes through as first requested
+
   @CAD-SWMI-07.1
   Scenario: ACCEPT in the dispatcher's call releases the dispatcher, and resumes the set-up
     Given calls from Alice to Bob need the authorization of Dave

@@ -74,3 +74,14 @@ Feature: Interception, without a call to the dispatcher
     When the caller abandons call A
     Then the dispatcher gets CAD CANCEL for call A
     And Bob receives nothing
+
+  @CAD-SWMI-11.7
+  Scenario: Of two requests to one dispatcher, CANCEL names the one whose caller has cleared
+    Given calls from Carol to Erin need the authorization of Dave
+    And Alice makes call A to Bob
+    And call A is halted for Dave
+    And Carol makes call B to Erin
+    And call B is halted for Dave
+    When the caller abandons call A
+    Then the dispatcher gets CAD CANCEL for call A
+    And the dispatcher can reject call B

@@ -109,6 +109,32 @@ Feature: Lists and ranges of restricted users
     And Alice's calls are halted for Dave
     And Bob's calls go straight through
 
+  @CAD-SWMI-18.10 @needs:swmi.cad.lists @needs:swmi.cad.activation
+  Scenario: ACTIVATE takes effect for the last of a list, after a user who is refused
+    Given Alice has the CAD definition:
+      | service     | as declared |
+      | dispatchers | Dave        |
+      | activation  | deactivate  |
+    When Frank requests CAD ACTIVATE:
+      | users | the stranger, Alice |
+    Then Frank gets CAD ACTIVATE ACK:
+      | Alice        | accepted       |
+      | the stranger | user not valid |
+    And Alice's calls are halted for Dave
+
+  @CAD-SWMI-18.11 @needs:swmi.cad.lists
+  Scenario: Users who were defined together can be changed apart
+    Given Frank requests CAD DEFINE:
+      | users       | Alice, Bob  |
+      | service     | as declared |
+      | dispatchers | Dave        |
+    And Frank gets CAD DEFINE ACK saying accepted
+    When Frank requests CAD DEFINE:
+      | users  | Alice      |
+      | change | delete all |
+    Then Frank gets CAD DEFINE ACK saying accepted
+    And Bob's calls are halted for Dave
+
   Scenario Outline: Without that option, DEFINE for a <what> is refused as "range not supported"
     When Frank requests CAD DEFINE:
       | users       | <users>     |

@@ -126,6 +126,103 @@ Feature: What halts a call, and with which cause
     Then call B is halted for Dave
     And the dispatcher can reject call B
 
+  @CAD-SWMI-02.21 @needs:swmi.cad.basic_services=incoming_speech @needs:swmi.cad.basic_services=incoming_data
+  Scenario: A restriction of incoming speech and data halts both
+    Given Bob has the CAD definition:
+      | incoming    | speech and data |
+      | dispatchers | Dave            |
+    When Alice makes speech call A to Bob
+    Then call A is halted for Dave
+    And the dispatcher can reject call A
+    When Carol makes data call B to Bob
+    Then call B is halted for Dave
+    And the dispatcher can reject call B
+
+  @CAD-SWMI-02.22
+  Scenario: The highest priority that is not pre-emptive bypasses nothing
+    Given calls from Alice to Bob need the authorization of Dave
+    When Alice makes call A to Bob:
+      | call priority | 11 |
+    Then call A is halted for Dave
+    And the dispatcher can reject call A
+
+  @CAD-SWMI-02.23
+  Scenario: Dialling a local user by the full TSI bypasses nothing
+    Given calls from Alice to Bob need the authorization of Dave
+    When Alice makes call A to Bob:
+      | called party type identifier | 2          |
+      | called party extension       | MNI of Bob |
+    Then call A is halted for Dave
+    And the dispatcher can reject call A
+
+  @CAD-SWMI-02.24 @needs:swmi.hold.supported @needs:swmi.cad.basic_services=incoming_speech
+  Scenario: A caller's second call is halted as a first would be
+    Given Alice has a HOLD subscription
+    And Bob has the CAD definition:
+      | incoming    | speech |
+      | dispatchers | Dave   |
+    And Alice has called Carol and held call H
+    When Alice makes speech call A to Bob
+    Then call A is halted for Dave
+    And the dispatcher can reject call A
+
+  @needs:swmi.cad.source @needs:swmi.cad.ranges @needs:swmi.cad.basic_services=incoming_speech
+  Scenario Outline: A call is halted for a source that is the <which> bound of a range
+    Given Bob has the CAD definition:
+      | incoming    | speech  |
+      | sources     | <range> |
+      | dispatchers | Dave    |
+    When Alice makes speech call A to Bob
+    Then call A is halted for Dave, with the cause restricted source
+    And the dispatcher can reject call A
+
+    Examples:
+      | case           | which | range            |
+      | CAD-SWMI-02.25 | lower | Alice to Alice+2 |
+      | CAD-SWMI-02.26 | upper | Alice-2 to Alice |
+
+  @CAD-SWMI-02.30 @needs:swmi.cad.source @needs:swmi.cad.basic_services=incoming_speech
+  Scenario: A call is halted for a source that is the last of the longest list, 14
+    Given Bob has the CAD definition:
+      | incoming    | speech                                                                                                                      |
+      | sources     | Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, 1 of North, 2 of North, 3 of North, 4 of North, 5 of North, 6 of North, Alice |
+      | dispatchers | Dave                                                                                                                        |
+    When Alice makes speech call A to Bob
+    Then call A is halted for Dave, with the cause restricted source
+    And the dispatcher can reject call A
+
+  @CAD-SWMI-02.27 @needs:swmi.cad.area @needs:swmi.cad.basic_services=outgoing_speech
+  Scenario: A call is halted for an area that is the last of a list
+    Given Alice has the CAD definition:
+      | outgoing    | speech                   |
+      | areas       | the other area, the area |
+      | dispatchers | Dave                     |
+    When Alice makes speech call A to Bob:
+      | area selection | {pixit.cad.area} |
+    Then call A is halted for Dave, with the cause restricted area
+    And the dispatcher can reject call A
+
+  @CAD-SWMI-02.28 @needs:swmi.cad.external_destination @needs:swmi.cad.basic_services=outgoing_speech
+  Scenario: A call is halted for an external number that is the last of a list
+    Given Bob is an external user
+    And Alice has the CAD definition:
+      | outgoing     | speech                                                   |
+      | destinations | prefix barred 0900, number barred as the external user's |
+      | dispatchers  | Dave                                                     |
+    When Alice makes speech call A to Bob
+    Then call A is halted for Dave, with the cause restricted destination
+    And the dispatcher can reject call A
+
+  @CAD-SWMI-02.29 @needs:swmi.cad.destination @needs:swmi.cad.basic_services=outgoing_speech
+  Scenario: A call is halted for a destination that is the last of the longest list, 14
+    Given Alice has the CAD definition:
+      | outgoing     | speech                                                                                                                    |
+      | destinations | Carol, Dave, Erin, Frank, Grace, Heidi, Ivan, 1 of North, 2 of North, 3 of North, 4 of North, 5 of North, 6 of North, Bob |
+      | dispatchers  | Dave                                                                                                                      |
+    When Alice makes speech call A to Bob
+    Then call A is halted for Dave, with the cause restricted destination
+    And the dispatcher can reject call A
+
   @needs:swmi.cad.destination @needs:swmi.cad.basic_services=outgoing_speech
   Scenario Outline: REQUEST for a restricted destination names both parties<when>
     Given Alice has the CAD definition:

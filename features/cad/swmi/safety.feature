@@ -74,3 +74,50 @@ Feature: Only the right answer lets a call through
     Then Dave receives D-RELEASE or D-DISCONNECT on call A
     And Bob receives nothing
     And the SwMI may end call A
+
+  @CAD-SWMI-12.9
+  Scenario: REJECT from a dispatcher who was not asked leaves the call halted
+    Given Grace is a dispatcher
+    And Alice makes call A to Bob
+    And call A is halted for Dave
+    When Grace sends U-FACILITY with CAD REJECT:
+      | ss-cad intercepting swmi call identifier | $A |
+      | rejection cause                          | 0  |
+    Then Grace may be told that CAD does not support it
+    And Bob receives nothing
+    And the dispatcher can accept call A
+
+  @CAD-SWMI-12.10 @needs:swmi.cad.interception_types=dispatcher_requested
+  Scenario: DIVERT from a dispatcher who was not asked leaves the call halted
+    Given Grace is a dispatcher
+    And Alice makes call A to Bob
+    And call A is halted for Dave
+    When Grace sends U-FACILITY with CAD DIVERT:
+      | ss-cad intercepting swmi call identifier | $A |
+    Then Grace may be told that CAD does not support it
+    And Bob receives nothing
+    And the dispatcher can accept call A
+
+  @CAD-SWMI-12.11 @needs:swmi.cad.interception_types=dispatcher_requested
+  Scenario: Of two calls that await one dispatcher, the newer is rejected first
+    Given calls from Carol to Erin need the authorization of Dave
+    And Alice makes call A to Bob
+    And call A is halted for Dave
+    And Carol makes call B to Erin
+    And call B is halted for Dave
+    Then the dispatcher can reject call B
+    And the dispatcher can accept call A
+
+  @CAD-SWMI-12.12 @needs:swmi.cad.interception_types=dispatcher_requested
+  Scenario: Of two calls that await one dispatcher, the newer is diverted
+    Given calls from Carol to Erin need the authorization of Dave
+    And Alice makes call A to Bob
+    And call A is halted for Dave
+    And Carol makes call B to Erin
+    And call B is halted for Dave
+    When the dispatcher answers CAD DIVERT for call B
+    Then call B is offered to the dispatcher
+    And the dispatcher takes call B
+    And the caller gets CAD DIVERTED on call B
+    And the dispatcher can reject call A
+    And the dispatcher can reject call B

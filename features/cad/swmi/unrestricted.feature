@@ -101,3 +101,12 @@ Feature: Calls that need no authorization
       | case           | needs                       | where | range          |
       | CAD-SWMI-01.14 | pixit.parties.bob<=16777212 | below | Bob+1 to Bob+2 |
       | CAD-SWMI-01.15 | pixit.parties.bob>=3        | above | Bob-2 to Bob-1 |
+
+  @CAD-SWMI-01.16 @needs:swmi.cad.basic_services=incoming_speech
+  Scenario: The called user's restriction halts no call while it is not activated
+    Given Bob has the CAD definition:
+      | incoming    | speech     |
+      | dispatchers | Dave       |
+      | activation  | deactivate |
+    When Alice makes speech call A to Bob
+    Then call A goes straight through as first requested

@@ -67,6 +67,17 @@ Feature: A request is cancelled
     When the CCBS service duration timer has run out
     Then Dave receives no CCBS-CANCELLED
 
+  @CCBS-SWMI-07.9 @needs:!swmi.offers_to_busy
+  Scenario: A suspended request for a local user is not recalled once it is cancelled
+    Given Bob is busy
+    And Dave has request A for Bob
+    And Dave is busy
+    And request A has been suspended
+    When for request A, Dave sends CCBS-CANCEL
+    Then for request A, Dave receives CCBS-CANCEL-ACK
+    When Dave becomes free
+    Then Dave receives no CCBS-RECALL
+
   @CCBS-SWMI-08.1
   Scenario: A user with no request cancels one
     Given $unused is a CCBSI that no request has

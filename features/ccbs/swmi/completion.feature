@@ -56,6 +56,19 @@ Feature: User A accepts the recall
       | called party extension | MNI of North |
     And North receives no CCBS-CCBSI
 
+  @CCBS-SWMI-13.7 @needs:!swmi.offers_to_busy
+  Scenario: The recall timer stops at the acceptance, before a local user is alerted
+    Given Bob is busy
+    And Dave has request A for Bob
+    And request A has been recalled
+    When the CCBS recall timer is about to expire
+    And the recall of request A is accepted with call B
+    Then request A reaches user B's side as call B
+    When the CCBS recall timer has run out
+    Then call B is alerted and answered
+    And for request A, Dave receives CCBS-CANCELLED on call B:
+      | cancellation reason | completed or other |
+
   Scenario Outline: Completion ends the request for <B>
     Given <B> is busy
     And Dave has request A for <B>

@@ -73,3 +73,28 @@ Feature: The service duration timer ends a request
       | cancellation reason | duration timer or other |
     When Dave becomes free
     Then Dave receives no CCBS-RECALL
+
+  @CCBS-SWMI-06.7 @long @needs:swmi.ccbs.duration_timer>=2min @needs:!swmi.offers_to_busy
+  Scenario: Resuming a request does not restart its timer
+    Given Bob is busy
+    And Dave has request A for Bob
+    And Dave is busy
+    And request A has been suspended
+    And Bob becomes busy
+    And 30 s pass
+    And Dave becomes free
+    When the CCBS service duration timer has run out
+    Then by then Dave's list is empty
+    And for request A, Dave should receive CCBS-CANCELLED when the CCBS service duration timer expires:
+      | cancellation reason | duration timer or other |
+
+  @CCBS-SWMI-06.8 @long @needs:swmi.ccbs.duration_timer>=2min @needs:swmi.ccbs.max_requests>=2 @needs:!swmi.offers_to_busy
+  Scenario: A second request that comes and goes does not stop the timer of the first
+    Given Bob and Carol are in call X
+    And Dave has request A for Bob
+    And Dave has request B for Carol
+    And request B has been withdrawn
+    When the CCBS service duration timer has run out
+    Then by then Dave's list is empty
+    And for request A, Dave should receive CCBS-CANCELLED when the CCBS service duration timer expires:
+      | cancellation reason | duration timer or other |

@@ -164,6 +164,46 @@ Feature: A SwMI recalls user A
     Then Erin can make request B for Bob
     And request B can be recalled
 
+  @CCBS-SWMI-15.7 @needs:!swmi.offers_to_busy
+  Scenario: Two callers who are recalled together each have a timer
+    Given Bob and Carol are in call X
+    And Dave has request A for Bob
+    And Erin has request B for Carol
+    And Bob clears call X
+    And for request A, Dave receives CCBS-RECALL
+    And for request B, Erin receives CCBS-RECALL
+    Then for request A, Dave receives CCBS-CANCELLED when the CCBS recall timer expires:
+      | cancellation reason | recall timer or other |
+    And for request B, Erin receives CCBS-CANCELLED when the CCBS recall timer expires:
+      | cancellation reason | recall timer or other |
+
+  @CCBS-SWMI-15.8 @needs:swmi.ccbs.max_requests>=2 @needs:swmi.ccbs.duration_timer>=2min @needs:!swmi.offers_to_busy
+  Scenario: A recall that goes unanswered leaves the caller's other request alone
+    Given Bob is busy
+    And Alice is busy
+    And Dave has request A for Bob
+    And Dave has request B for Alice
+    And request A has been recalled
+    And for request A, Dave receives CCBS-CANCELLED when the CCBS recall timer expires
+    Then request B can be recalled
+
+  @CCBS-SWMI-15.9 @long @needs:!swmi.offers_to_busy
+  Scenario: A request that the recall timer has ended is not cancelled a second time
+    Given Bob is busy
+    And Dave has request A for Bob
+    And request A has been recalled
+    And for request A, Dave receives CCBS-CANCELLED when the CCBS recall timer expires
+    When the CCBS service duration timer has run out
+    Then Dave receives no CCBS-CANCELLED
+
+  @CCBS-SWMI-15.12 @needs:swmi.ccbs.max_queue>=2 @needs:swmi.ccbs.duration_timer>=2min @needs:!swmi.offers_to_busy
+  Scenario: A caller who is already waiting is recalled, though the other's recall goes unanswered
+    Given Bob is busy
+    And Dave has request A for Bob
+    And Erin has request B for Bob
+    When Bob becomes free
+    Then requests A and B are each served, in any order, and left to time out
+
   Scenario Outline: The user refuses the recall for <B>
     Given <B> is busy
     And Dave has request A for <B>

@@ -90,3 +90,27 @@ Feature: A SwMI retains a call that meets busy
       | result | accepted |
     When the CCBS retention timer has run out
     Then Dave's list has request A
+
+  @CCBS-SWMI-02.5 @needs:swmi.ccbs.retention_timer>=15s @needs:!swmi.offers_to_busy
+  Scenario: A call stays retained when another caller's meets busy
+    Given Bob and Carol are in call X
+    And Dave's call A has found Bob busy
+    And Erin's call B has found Carol busy
+    And for request B, Erin may receive CCBS-CALL-INFORMATION-RELEASE
+    When for request A, Dave sends CCBS-REQUEST
+    Then for request A, Dave receives CCBS-REQUEST-ACK:
+      | result | accepted |
+    And Dave's list has request A
+
+  @CCBS-SWMI-02.6 @needs:!swmi.offers_to_busy
+  Scenario: A call is retained for its own caller alone
+    Given Bob is busy
+    And Dave's call A has found Bob busy
+    And for request A, Dave may receive CCBS-CALL-INFORMATION-RELEASE
+    When Erin sends CCBS-REQUEST:
+      | call identifier | call A of Dave |
+      | user b ssi      | Bob            |
+    Then Erin receives CCBS-REQUEST-ACK:
+      | call identifier | call A of Dave |
+      | user b ssi      | Bob            |
+      | result          | rejected       |

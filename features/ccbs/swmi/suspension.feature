@@ -71,6 +71,43 @@ Feature: User A is busy when B becomes free
       | CCBS-SWMI-11.7 | Bob       |                           |
       | CCBS-SWMI-11.8 | the group | swmi.ccbs.isi_group_calls |
 
+  @needs:!swmi.offers_to_busy
+  Scenario Outline: A user who is busy in <call> is not recalled either
+    Given Erin is busy
+    And Alice has request A for Erin
+    And <busy>
+    When Erin becomes free
+    Then for request A, Alice receives CCBS-USER-B-FREE
+    And Alice receives no CCBS-RECALL
+
+    Examples:
+      | case            | call             | busy                        | needs            |
+      | CCBS-SWMI-11.13 | an incoming call | Bob and Alice are in call B |                  |
+      | CCBS-SWMI-11.10 | a group call     | Alice has made group call B | swmi.group_calls |
+
+  @CCBS-SWMI-11.11 @needs:!swmi.offers_to_busy
+  Scenario: A request is suspended a second time as it was the first
+    Given Bob is busy
+    And Dave has request A for Bob
+    And Dave is busy
+    And request A has been suspended
+    And Bob becomes busy
+    And Dave becomes free
+    And Dave becomes busy
+    When Bob becomes free
+    Then for request A, Dave receives CCBS-USER-B-FREE
+    And Dave receives no CCBS-RECALL
+
+  @CCBS-SWMI-11.12 @needs:swmi.ccbs.max_queue>=2 @needs:!swmi.offers_to_busy
+  Scenario: A suspended request does not hold up the next caller
+    Given Bob is busy
+    And Dave has request A for Bob
+    And Dave is busy
+    And request A has been suspended
+    And Bob becomes busy
+    And Erin has request B for Bob
+    Then request B can be recalled
+
   Scenario Outline: The user is recalled for <B> once he is free
     Given <B> is busy
     And Dave has request A for <B>

@@ -42,6 +42,12 @@ Feature: Activation and deactivation in the home SwMI
       | CW-SWMI-22.4 | ACTIVATE   | a CW subscription        | activated     | can let Carol's call B wait                         |
       | CW-SWMI-22.5 | DEACTIVATE | Call Waiting deactivated | not activated | cannot let Carol's call B wait, being not activated |
 
+  @CW-SWMI-22.6
+  Scenario: A deactivation outlasts roaming
+    Given Alice has deactivated Call Waiting
+    And Alice roams
+    Then Alice cannot let Carol's call B wait, being not activated
+
   Scenario Outline: <request> without a subscription is refused, and gives none
     Given Alice has no CW subscription
     When Alice sends U-FACILITY with CW <request>:

@@ -96,6 +96,12 @@ Feature: While a call waits
       | CW-SWMI-05.8 | Over the ISI, the served user | Alice | Carol belongs to North       | swmi.isi |
       | CW-SWMI-05.9 | Over the ISI, the caller      | Carol | Carol belongs to North       | swmi.isi |
 
+  @CW-SWMI-05.10 @needs:swmi.cw.activation
+  Scenario: A call that is waiting already outlasts a deactivation
+    Given Alice has let Carol's call B wait
+    When Alice deactivates Call Waiting
+    Then Alice can accept call B
+
   @CW-SWMI-28.1 @needs:swmi.hold.supported
   Scenario: With the active call on hold, the waiting one should be connected
     Given Alice has a HOLD subscription

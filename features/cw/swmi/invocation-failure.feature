@@ -37,6 +37,15 @@ Feature: Refusing an invocation
     Then Alice receives D-INFO on call B with CW INVOCATION FAILURE:
       | invocation failure cause | not subscribed |
 
+  @CW-SWMI-06.5 @needs:swmi.cw.activation
+  Scenario: What the SwMI knew at an earlier offer does not count
+    Given Alice and Bob are in call A
+    And Alice has let Carol's call B wait
+    And Carol clears call B
+    And Bob clears call A
+    And Alice has deactivated Call Waiting
+    Then Alice cannot let Carol's call C wait, being not activated
+
   Scenario Outline: Known to be busy and <cause>: D-RELEASE, and the active call goes on
     Given Alice has <subscription>
     And Alice and Bob are in call A

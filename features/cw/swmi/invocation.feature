@@ -80,6 +80,26 @@ Feature: Offering a call to a busy user, and letting it wait
     Then Carol receives D-ALERT on call B with notification 10
     And Alice can accept call B
 
+  Scenario Outline: The caller is notified of a call <kind>
+    Given Carol dials Alice as call B:
+      | <element> | <value> |
+    And call B reaches its called party
+    When Alice sends U-ALERT on call B with CW INVOKE
+    Then Carol receives D-ALERT on call B with notification 10
+
+    Examples:
+      | case         | kind                     | element                  | value      | needs       |
+      | CW-SWMI-02.6 | that is duplex           | simplex/duplex selection | 1          | swmi.duplex |
+      | CW-SWMI-02.7 | with a withheld identity | clir control             | restricted | swmi.clir   |
+
+  @CW-SWMI-02.8
+  Scenario: An invocation serves one call only
+    Given Alice has let Carol's call B wait
+    And Carol clears call B
+    And Carol rings Alice as call C
+    When Alice sends U-ALERT on call C
+    Then Carol receives no notification
+
   @needs:swmi.isi
   Scenario Outline: The caller's SwMI gets ALERTING with the status "waiting", <title>
     Given Carol belongs to North

@@ -131,6 +131,33 @@ Feature: The served user roams with waiting calls
     And Alice can clear call B
     And Alice can take call A off hold
 
+  @CW-SWMI-08.14 @needs:swmi.cw.location_change @needs:pixit.response_time<=3s|swmi.cw.waiting_timer>=50s
+  Scenario: The answer leaves out a call that waits for another user
+    Given Bob has let Dave's call C wait
+    And Alice has let Carol's call B wait
+    And Alice roams
+    When Alice announces 1 waiting call in U-RESTORE
+    Then CW LOCATION CHANGE ACK tells Alice:
+      | B | changed or kept |
+    And Bob can clear call C
+    And Alice can clear call B
+
+  @CW-SWMI-08.15 @needs:swmi.cw.location_change @needs:swmi.controls.lose_call
+  Scenario: A call that was lost in one roaming is not named in the next
+    Given Alice has let Carol's call B wait
+    And at Alice's next move, call B is to be lost
+    And Alice roams
+    And Alice announces 1 waiting call in U-RESTORE
+    And CW LOCATION CHANGE ACK tells Alice:
+      | B | lost |
+    And call B should be cleared towards Carol
+    And Alice has let Dave's call C wait
+    And Alice roams
+    When Alice announces 1 waiting call in U-RESTORE
+    Then CW LOCATION CHANGE ACK tells Alice:
+      | C | changed or kept |
+    And Alice can accept call C
+
   @CW-SWMI-09.1 @needs:swmi.cw.location_change @needs:swmi.controls.stall_call @needs:swmi.cw.waiting_timer>=30s
   Scenario: A call that is unfinished when Tloc_change expires is lost
     Given Alice has let Carol's call B wait
@@ -167,6 +194,21 @@ Feature: The served user roams with waiting calls
       | B | changed or kept |
     When the CW location change timer has run out
     Then Alice can accept call B
+
+  @CW-SWMI-09.4 @needs:swmi.cw.location_change @needs:swmi.controls.stall_call @needs:swmi.cw.waiting_timer>=30s
+  @needs:swmi.cw.max_calls>=2 @needs:swmi.cw.location_change_timer<15s|swmi.cw.waiting_timer>=60s
+  Scenario: Every unfinished call is lost at the expiry
+    Given Alice has let Carol's call B wait
+    And Alice has let Dave's call C wait
+    And at Alice's next move, call B is to be stalled
+    And at Alice's next move, call C is to be stalled
+    And Alice roams
+    When Alice announces 2 waiting calls in U-RESTORE
+    Then CW LOCATION CHANGE ACK tells Alice:
+      | B | lost when the timer expires |
+      | C | lost when the timer expires |
+    And call B should be cleared towards Carol
+    And call C should be cleared towards Dave
 
   @CW-SWMI-10.1 @needs:!swmi.cw.location_change
   Scenario: Without the procedure, LOCATION CHANGE is rejected, and the caller should be cleared

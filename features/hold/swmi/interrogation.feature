@@ -107,6 +107,17 @@ Feature: Interrogation
     When Alice sends U-FACILITY with HOLD INTERROGATE
     Then HOLD INTERROGATE ACK tells Alice of call A
 
+  @HOLD-SWMI-29.14 @needs:swmi.clir @needs:swmi.hold.max_calls>=2
+  Scenario: One caller's restriction hides no other party
+    Given Bob dials Alice as call A:
+      | clir control | restricted |
+    And call A reaches its called party
+    And call A is answered
+    And Alice has held call A
+    And Alice has called Carol and held call B
+    When Alice sends U-FACILITY with HOLD INTERROGATE
+    Then HOLD INTERROGATE ACK tells Alice of calls A (restricted), B
+
   @HOLD-SWMI-30.1
   Scenario: Interrogation is refused to a user without a subscription
     Given Alice has no HOLD subscription

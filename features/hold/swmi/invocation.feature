@@ -34,6 +34,15 @@ Feature: Invocation at the served user's SwMI
       | invocation result | successful |
     And Bob receives D-INFO on call A with notification 11
 
+  @HOLD-SWMI-01.7
+  Scenario: A call is held while the other party is talking
+    Given Alice and Bob are in call A
+    And Alice sends U-TX CEASED on call A
+    And Bob sends U-TX DEMAND on call A
+    And Bob receives D-TX GRANTED on call A:
+      | transmission grant | 0 |
+    Then Alice can hold call A
+
   Scenario Outline: The <party> is notified of the hold, and needs no subscription
     Given Bob has no HOLD subscription
     And <caller> and <called> are in call A
@@ -172,6 +181,43 @@ Feature: Invocation at the served user's SwMI
     And Ivan may receive D-DISCONNECT or D-RELEASE on call X
     When Alice holds as many calls as the SwMI allows
     Then Alice can take call H1 off hold
+
+  @HOLD-SWMI-05.8
+  Scenario: A call that was refused takes no place, and is held once there is one
+    Given Alice has held as many calls as the SwMI allows
+    And Alice and Ivan are in call X
+    And Alice sends U-INFO on call X with HOLD INVOKE
+    And Alice receives D-INFO on call X with HOLD INVOKE ACK:
+      | invocation result | unsuccessful |
+    And Bob clears call H1
+    Then Alice can hold call X
+
+  @HOLD-SWMI-05.9
+  Scenario: Retrieving a call in U-TX DEMAND frees its place
+    Given Alice has held as many calls as the SwMI allows
+    And Alice sends U-TX DEMAND on call H1 with HOLD RETRIEVE
+    And Alice receives D-TX GRANTED or D-INFO on call H1 with HOLD RETRIEVE ACK:
+      | retrieval result | successful |
+    And Bob receives D-TX GRANTED on call H1 with notification 12
+    Then Alice can hold call H1
+
+  @HOLD-SWMI-05.10 @needs:swmi.gateway
+  Scenario: A call that an external user releases frees its place
+    Given Bob is an external user
+    And Alice has held as many calls as the SwMI allows
+    And Bob releases in the external network
+    And call H1 is cleared towards Alice
+    And Alice and Ivan are in call X
+    Then Alice can hold call X
+
+  @HOLD-SWMI-05.15 @needs:swmi.duplex
+  Scenario: The maximum holds for a duplex call too
+    Given Alice has held as many calls as the SwMI allows
+    And Alice and Ivan are in duplex call X
+    When Alice sends U-INFO on call X with HOLD INVOKE
+    Then Alice receives D-INFO on call X with HOLD INVOKE ACK:
+      | invocation result        | unsuccessful    |
+      | invocation failure cause | maximum reached |
 
   @HOLD-SWMI-41.1
   Scenario: With a call on hold, the user makes another

@@ -74,6 +74,16 @@ Feature: Retrievals that fail, and held calls that are cleared
     And the retrieval failure cause should not be already cleared
     And Alice can take call A off hold
 
+  @HOLD-SWMI-12.7
+  Scenario: U-TX DEMAND does not retrieve a call that was never held
+    Given Alice and Bob are in call A
+    When Alice sends U-TX DEMAND on call A with HOLD RETRIEVE
+    Then Alice receives D-DISCONNECT or D-RELEASE on call A with HOLD RETRIEVE ACK:
+      | retrieval result        | unsuccessful                                                  |
+      | retrieval failure cause | unknown call identifier or not retrievable or already cleared |
+    And the retrieval failure cause should not be already cleared
+    And Bob may receive D-DISCONNECT or D-RELEASE on call A
+
   Scenario Outline: The <party> clears a held call
     Given Alice has called Bob and held call A
     When <user> sends U-DISCONNECT on call A

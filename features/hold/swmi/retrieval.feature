@@ -26,6 +26,13 @@ Feature: Retrieval at the served user's SwMI
       | retrieval result | successful |
     And Bob receives D-INFO on call A with notification 12
 
+  @HOLD-SWMI-06.6
+  Scenario: The second retrieval of a call is acknowledged and notified as the first
+    Given Alice has called Bob and held call A
+    And Alice has taken call A off hold
+    And Alice has held call A
+    Then Alice can take call A off hold
+
   # The clause answers in "D-TX DEMAND", which does not exist (H1).
   Scenario Outline: The <party> retrieves in U-TX DEMAND
     Given <caller> and <called> are in call A

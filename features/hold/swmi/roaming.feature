@@ -102,6 +102,30 @@ Feature: The served user roams with calls on hold
     And Carol can clear call B
     And Alice can take call A off hold
 
+  @HOLD-SWMI-14.12 @needs:swmi.hold.location_change @needs:swmi.controls.change_identifier
+  Scenario: An incoming call is reported too, and its caller's clearing comes under the new identifier
+    Given Bob and Alice are in call A
+    And Alice has held call A
+    And at Alice's next move, call A is to be changed
+    When Alice roams
+    Then HOLD LOCATION CHANGE tells Alice:
+      | A | changed |
+    And Bob can clear call A
+
+  @HOLD-SWMI-14.13 @needs:swmi.hold.location_change @needs:swmi.controls.lose_call
+  Scenario: A call that was lost in one roaming is not named in the next
+    Given Alice has called Bob and held call A
+    And at Alice's next move, call A is to be lost
+    And Alice roams
+    And HOLD LOCATION CHANGE tells Alice:
+      | A | lost |
+    And the lost call A should be cleared towards Bob
+    And Alice has called Carol and held call B
+    When Alice roams
+    Then HOLD LOCATION CHANGE tells Alice:
+      | B | changed or kept |
+    And Alice can take call B off hold
+
   @HOLD-SWMI-15.1 @needs:swmi.hold.location_change @needs:swmi.controls.stall_call
   Scenario: A call that is unfinished when Tloc_change expires is lost
     Given Alice has called Bob and held call A
@@ -134,6 +158,49 @@ Feature: The served user roams with calls on hold
     When the HOLD location change timer has run out
     Then Alice receives no HOLD LOCATION CHANGE
     And Alice can take call A off hold
+
+  @HOLD-SWMI-15.4 @needs:swmi.hold.location_change @needs:swmi.controls.stall_call @needs:swmi.hold.max_calls>=2
+  Scenario: Every unfinished call is lost at the expiry
+    Given Alice has called Bob and held call A
+    And Alice has called Carol and held call B
+    And at Alice's next move, call A is to be stalled
+    And at Alice's next move, call B is to be stalled
+    When Alice roams
+    Then HOLD LOCATION CHANGE tells Alice:
+      | A | lost when the timer expires |
+      | B | lost when the timer expires |
+    And the lost call A should be cleared towards Bob
+    And the lost call B should be cleared towards Carol
+
+  @HOLD-SWMI-15.5 @needs:swmi.hold.location_change @needs:swmi.controls.stall_call
+  Scenario: Tloc_change runs afresh in a second roaming
+    Given Alice has called Bob and held call A
+    And Alice roams
+    And HOLD LOCATION CHANGE tells Alice:
+      | A | changed or kept |
+    And at Alice's next move, call A is to be stalled
+    When Alice roams
+    Then HOLD LOCATION CHANGE tells Alice:
+      | A | lost when the timer expires |
+    And the lost call A should be cleared towards Bob
+
+  @HOLD-SWMI-15.6 @needs:swmi.hold.location_change @needs:swmi.controls.stall_call
+  @needs:swmi.hold.location_change_timer>=5s
+  Scenario: Another user's roaming does not stop Tloc_change
+    Given Alice has called Bob and held call A
+    And Carol has called Dave and held call B
+    And at Alice's next move, call A is to be stalled
+    And at Carol's next move, call B is to be stalled
+    And Alice roams
+    And Alice may receive D-FACILITY with HOLD LOCATION CHANGE:
+      | call on hold change | no change |
+    When Carol roams
+    Then HOLD LOCATION CHANGE tells Alice:
+      | A | lost when the timer expires |
+    And HOLD LOCATION CHANGE tells Carol:
+      | B | lost when the timer expires |
+    And the lost call A should be cleared towards Bob
+    And the lost call B should be cleared towards Dave
 
   @HOLD-SWMI-16.1 @needs:swmi.hold.location_change @needs:swmi.controls.change_identifier
   Scenario: RETRIEVE under the old identifier should be refused, and the new one given again

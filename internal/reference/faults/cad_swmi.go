@@ -81,6 +81,10 @@ func seedCADAnswers() {
 
 func seedCADSafety() {
 	seed("CAD-SWMI-12", "cad-anyone-accepts", "takes ACCEPT from any user", in("U-FACILITY", "CAD ACCEPT").do(set("party", latest(cadRequest, "party"))))
+	seed("CAD-SWMI-12", "cad-anyone-rejects", "takes REJECT from any user", in("U-FACILITY", "CAD REJECT").do(set("party", latest(cadRequest, "party"))))
+	seed("CAD-SWMI-12", "cad-anyone-diverts", "takes DIVERT from any user", in("U-FACILITY", "CAD DIVERT").do(set("party", latest(cadRequest, "party"))))
+	seed("CAD-SWMI-11", "cad-cancel-names-newest", "names the newest request in every CANCEL",
+		out("CAD CANCEL").do(set(interceptedCall, latest(cadRequest, interceptedCall))))
 	seed("CAD-SWMI-12", "cad-identifier-unchecked", "takes ACCEPT for the newest request, whatever its identifier",
 		cadAccept.do(set(interceptedCall, latest(cadRequest, interceptedCall))))
 	seed("CAD-SWMI-12", "cad-late-accept-resumes", "resumes a rejected set-up on a late ACCEPT",

@@ -32,6 +32,8 @@ func seedCCBSInvocation() {
 	seed("CCBS-SWMI-02", "ccbs-retention-timer-short", "retains a call for 1 s less than it declares", should,
 		skew("swmi.ccbs.retention_timer", -time.Second))
 	seed("CCBS-SWMI-02", "ccbs-retention-ends-silently", "sends no CALL-INFORMATION-RELEASE", out(ccbsRelease).do(drop))
+	seed("CCBS-SWMI-02", "ccbs-retained-for-anyone", "takes any user's request for that of the caller who last met busy",
+		in("CCBS-REQUEST").do(set("party", latest(out(ccbsRetention), "party"))))
 	seed("CCBS-SWMI-02", "ccbs-retained-after-release", "accepts a request after CALL-INFORMATION-RELEASE",
 		skew("swmi.ccbs.retention_timer", 5*time.Second),
 		out(ccbsRetention).do(also(become(ccbsRelease), set("call identifier", its("call identifier")), delay(20*time.Second))))

@@ -39,6 +39,8 @@ func seedCWService() {
 		in("U-ALERT", "not CW INVOKE").after(out("D-CONNECT")).do(attach("CW INVOKE")))
 	seed("CW-SWMI-02", "cw-direct-caller-untold", "sends no D-ALERT to a caller who asked for direct set-up",
 		out("D-ALERT", cwWaiting).after(in("U-SETUP", "hook method selection = 0")).do(drop))
+	seed("CW-SWMI-02", "cw-duplex-caller-untold", "alerts the caller of a duplex call without notification 10",
+		out("D-ALERT", cwWaiting).after(in("U-SETUP", "simplex/duplex selection = 1")).do(omit(notification)))
 	seed("CW-SWMI-03", "cw-isi-no-status", "leaves the call status out of ALERTING",
 		out("ALERTING", cwWaiting).do(omit("call status")))
 	seed("CW-SWMI-04", "cw-swmi-wait-short", "runs T2 for 29.9 s", should,

@@ -49,6 +49,8 @@ func seedHoldService() {
 
 	seed("HOLD-SWMI-06", "hold-retrieval-notified-as-hold", "sends notification 11 for a retrieval",
 		out("D-INFO", retrieved).answering(holdRetrieve).do(set(notification, 11)))
+	seed("HOLD-SWMI-06", "hold-retrieval-notified-once", "notifies a user of the first retrieval only",
+		out("D-INFO", retrieved).where("party", latest(out("D-INFO", retrieved), "party")).after(out("D-INFO", retrieved)).do(drop))
 	seed("HOLD-SWMI-07", "hold-tx-demand-unread", "overlooks RETRIEVE in U-TX DEMAND",
 		in("U-TX DEMAND", "HOLD RETRIEVE").do(strip("HOLD RETRIEVE")))
 	seed("HOLD-SWMI-07", "hold-notification-not-in-grant", "notifies in D-INFO after U-TX DEMAND",

@@ -72,10 +72,11 @@ func allowInCCBSFlows() {
 
 const noRequests = "reject cause = no requests"
 
-// unretained reports whether the message is about a call that was never retained, or is no longer.
+// unretained reports whether the message is about a call that was never retained for its addressee, or is no longer.
 func unretained(m *Mutant) bool {
 	call := "call identifier = " + m.message.Get("call identifier")
-	return !m.hasSent(terms{"CCBS-CALL-INFORMATION-RETENTION", call}) || m.hasSent(terms{"CCBS-CALL-INFORMATION-RELEASE", call})
+	user := "party = " + m.message.Get("party")
+	return !m.hasSent(terms{"CCBS-CALL-INFORMATION-RETENTION", call, user}) || m.hasSent(terms{"CCBS-CALL-INFORMATION-RELEASE", call})
 }
 
 func allowInCCBSOutcomes() {
