@@ -17,7 +17,7 @@ const wellInsideT2 = "pixit.response_time<=2s|swmi.cw.waiting_timer>=60s"
 func swmiPlaceSpecs() {
 	DescribeTable("No call beyond the maximum can wait after", spec.Needs(wellInsideT2), noPlaceIsFreed,
 		// With seven waiting, no user would be left to be in that call.
-		Entry("the active call has ended", Label("CW-SWMI-07.14"), spec.Needs("swmi.cw.max_calls<=6"), func(s *scene.Scene) {
+		Entry("the active call has ended", Label("CW-SWMI-07.22"), spec.Needs("swmi.cw.max_calls<=6"), func(s *scene.Scene) {
 			s.Connect(s.Between("A", "Alice", "Heidi"))
 			letAllWait(s, mostCalls(s))
 			s.Clear("Heidi", "A")

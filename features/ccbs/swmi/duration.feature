@@ -74,7 +74,7 @@ Feature: The service duration timer ends a request
     When Dave becomes free
     Then Dave receives no CCBS-RECALL
 
-  @CCBS-SWMI-06.7 @long @needs:swmi.ccbs.duration_timer>=2min @needs:!swmi.offers_to_busy
+  @CCBS-SWMI-06.11 @long @needs:swmi.ccbs.duration_timer>=2min @needs:!swmi.offers_to_busy
   Scenario: Resuming a request does not restart its timer
     Given Bob is busy
     And Dave has request A for Bob

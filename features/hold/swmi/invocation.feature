@@ -182,7 +182,7 @@ Feature: Invocation at the served user's SwMI
     When Alice holds as many calls as the SwMI allows
     Then Alice can take call H1 off hold
 
-  @HOLD-SWMI-05.8
+  @HOLD-SWMI-05.16
   Scenario: A call that was refused takes no place, and is held once there is one
     Given Alice has held as many calls as the SwMI allows
     And Alice and Ivan are in call X
