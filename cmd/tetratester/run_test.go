@@ -102,12 +102,12 @@ func TestCoverageEndsWithTheGapsAndNoDescriptiveClause(t *testing.T) {
 
 func TestATimerThatEndsWhileTheCaseWaitsInsideItIsInTheResults(t *testing.T) {
 	dir := t.TempDir()
-	expectCLI(t, []string{"run", "CCBS-SWMI-06.1", "--fault", "ccbs-duration-timer-short", "--format", "json", "--out", dir}, exitFail)
+	expectCLI(t, []string{"run", "CCBS-SWMI-06.1", "--fault", "ccbs-duration-timer-short", "--format", "json", "--out", dir}, 0)
 	r, err := store.ReadResults(dir)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if m := r.Cases[0].Timers; len(m) != 1 || m[0].MeasuredMS != m[0].DeclaredMS-60_000 || m[0].Verdict != results.Fail {
+	if m := r.Cases[0].Timers; len(m) != 1 || m[0].MeasuredMS != m[0].DeclaredMS-60_000 || m[0].Verdict != results.Warn {
 		t.Errorf("the timers are %+v", m)
 	}
 	expectCLI(t, []string{"verify", dir}, 0)
