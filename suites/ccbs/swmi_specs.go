@@ -27,6 +27,7 @@ func swmiSpecs() {
 	swmiPlaceSpecs()
 	swmiParameterSpecs()
 	swmiOrderSpecs()
+	swmiSecondRecallSpecs()
 }
 
 // place makes parties a peer's own; with no peer, it leaves them in the IUT.
@@ -148,6 +149,27 @@ func swmiParameterSpecs() {
 		Entry("a data call, towards another SwMI", Label("CCBS-SWMI-27.12"), needsData, needsISI, []string{"Bob"}, data),
 		Entry("a data call, from another SwMI", Label("CCBS-SWMI-27.13"), needsBusy, needsData, needsISI, []string{"Dave"}, data),
 	)
+}
+
+func swmiSecondRecallSpecs() {
+	It("A request that outlives a failed completing call has a recall timer again", Label("CCBS-SWMI-15.13"), needsBusy,
+		spec.Needs("swmi.ccbs.duration_timer>=2min"), func() {
+			spec.Play(func(s *scene.Scene, _ Gomega) {
+				s.Given("Dave's completing call has found Bob busy again")
+				occupy(s, "Bob")
+				r := newRequest(s, "A", "Dave", "Bob").register(s)
+				r.recall(s)
+				occupy(s, "Bob")
+				r.accept(s, "B")
+				r.noted(s, s.Expect(r.incoming(s, s.Clearing("Dave", "B").With(flowFailed), flowFailed, elements{"failure cause": "user busy"})))
+				r.settle(s)
+
+				s.Then("if the request stands, Dave is recalled, and it is cancelled when the recall timer expires")
+				if r.recallIfOpen(s); r.open {
+					r.ignore(s)
+				}
+			})
+		})
 }
 
 func swmiOrderSpecs() {

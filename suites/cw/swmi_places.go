@@ -4,6 +4,7 @@ import (
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
+	"github.com/tetratester/tetratester/adapters"
 	"github.com/tetratester/tetratester/internal/scene"
 	"github.com/tetratester/tetratester/internal/spec"
 	"github.com/tetratester/tetratester/internal/steps/parked"
@@ -49,6 +50,14 @@ func swmiPlaceSpecs() {
 			s.Expect(invocationFailure("Alice", "D-INFO", "X", "not activated"))
 			s.Clear("Ivan", "X")
 			switchService(s, "Alice", true)
+		}),
+		Entry("the active call was put on hold", Label("CW-SWMI-07.21"), spec.Needs("swmi.hold.supported"), func(s *scene.Scene) {
+			const putOnHold = 11
+			s.Subscribe("Alice", "hold", adapters.Params{})
+			s.Connect(s.Between("X", "Ivan", "Alice"))
+			s.Send(scene.M("Alice", "U-INFO").On("X").With("HOLD INVOKE"))
+			s.Expect(scene.M("Alice", "D-INFO").On("X").With("HOLD INVOKE ACK").Where("invocation result", "successful"))
+			s.Expect(scene.M("Ivan", "D-INFO").On("X").Notifying(putOnHold))
 		}),
 		Entry("T2 has ended a waiting call", Label("CW-SWMI-07.19"), func(s *scene.Scene) {
 			letWait(s, "Alice", "Ivan", "X")

@@ -223,6 +223,17 @@ Feature: What halts a call, and with which cause
     Then call A is halted for Dave, with the cause restricted destination
     And the dispatcher can reject call A
 
+  @CAD-SWMI-02.34 @needs:swmi.cw.supported @needs:swmi.cad.basic_services=incoming_speech
+  Scenario: A call that would be offered to a busy user by Call Waiting is halted first
+    Given Bob has a CW subscription
+    And Bob has the CAD definition:
+      | incoming    | speech |
+      | dispatchers | Dave   |
+    And Bob and Carol are in call B
+    When Alice makes speech call A to Bob
+    Then call A is halted for Dave
+    And the dispatcher can reject call A
+
   @needs:swmi.cad.destination @needs:swmi.cad.basic_services=outgoing_speech
   Scenario Outline: REQUEST for a restricted destination names both parties<when>
     Given Alice has the CAD definition:
