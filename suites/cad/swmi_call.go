@@ -78,18 +78,13 @@ func (c *watchedCall) reaches(e *tester.Event) bool {
 	case c.Group():
 		return e.Party != c.Caller.Name && (e.Party == scene.TheGroup || slices.Contains(scene.Users[:3], e.Party))
 	}
-	return e.Party == c.Called.Name && !c.concernsOwnCall(e)
+	return e.Party == c.Called.Name && (e.Head.Is("D-SETUP") || !c.inOwnCall())
 }
 
-// concernsOwnCall reports whether a message is about a call that the called party has made, and is still in.
-func (c *watchedCall) concernsOwnCall(e *tester.Event) bool {
-	id, related := e.Head.Int("call identifier")
-	return related && !e.Head.Is("D-SETUP") && slices.ContainsFunc(c.s.Calls(), func(own *scene.Call) bool {
-		if own.Caller != c.Called {
-			return false
-		}
-		leg := own.Leg(c.Called.Name)
-		return leg.Known() && !leg.Cleared && leg.ID() == id
+// inOwnCall reports whether the called party has made a call, and is still in it.
+func (c *watchedCall) inOwnCall() bool {
+	return slices.ContainsFunc(c.s.Calls(), func(own *scene.Call) bool {
+		return own.Caller == c.Called && own.Leg(c.Called.Name).Known() && !own.Leg(c.Called.Name).Cleared
 	})
 }
 

@@ -48,7 +48,7 @@ func swmiPlaceSpecs() {
 			s.Ring(s.Between("X", "Ivan", "Alice"))
 			s.Send(invocation("Alice", "X"))
 			s.Expect(invocationFailure("Alice", "D-INFO", "X", "not activated"))
-			s.Clear("Ivan", "X")
+			s.Clear("Alice", "X")
 			switchService(s, "Alice", true)
 		}),
 		Entry("the active call was put on hold", Label("CW-SWMI-07.21"), spec.Needs("swmi.hold.supported"), func(s *scene.Scene) {
