@@ -26,7 +26,7 @@ func Dialer(address string) adapters.Dialer {
 		if err != nil {
 			return nil, err
 		}
-		return link.Lines(conn), nil
+		return link.Socket(conn), nil
 	}
 }
 
@@ -46,7 +46,7 @@ func Serve(ctx context.Context, listener net.Listener, newIUT func() adapters.IU
 		if err != nil {
 			return err
 		}
-		connections.Go(func() { serve(ctx, link.Lines(conn), newIUT()) })
+		connections.Go(func() { serve(ctx, link.Socket(conn), newIUT()) })
 	}
 }
 

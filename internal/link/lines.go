@@ -3,7 +3,6 @@ package link
 import (
 	"bufio"
 	"bytes"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -25,31 +24,37 @@ var ErrHungUp = errors.New("the other end closed the connection")
 type lines struct {
 	*Inbox
 	stream io.ReadWriteCloser
-	out    bytes.Buffer
+	reader *bufio.Reader
+	out    []byte
 }
 
 // Lines returns a port that speaks one JSON object a line on stream.
 func Lines(stream io.ReadWriteCloser) adapters.Port {
-	l := &lines{Inbox: NewInbox(), stream: stream}
-	go func() { l.End(l.read()) }()
+	l := newLines(stream)
+	l.watch()
 	return l
 }
 
-func (l *lines) Send(messages ...adapters.Message) error {
+func newLines(stream io.ReadWriteCloser) *lines {
+	return &lines{Inbox: NewInbox(), stream: stream, reader: bufio.NewReaderSize(stream, MaxLine)}
+}
+
+func (l *lines) watch() { go func() { l.End(l.read()) }() }
+
+func (l *lines) Send(messages ...adapters.Message) (err error) {
 	if len(messages) == 0 {
 		return nil
 	}
-	l.out.Reset()
-	encoder := json.NewEncoder(&l.out)
+	l.out = l.out[:0]
 	for i := range messages {
-		if err := encoder.Encode(&messages[i]); err != nil {
+		if l.out, err = appendLine(l.out, &messages[i]); err != nil {
 			return err
 		}
 	}
 	if conn, ok := l.stream.(interface{ SetWriteDeadline(time.Time) error }); ok {
 		_ = conn.SetWriteDeadline(time.Now().Add(writeTimeout)) // Write reports a broken stream.
 	}
-	_, err := l.stream.Write(l.out.Bytes())
+	_, err = l.stream.Write(l.out)
 	return err
 }
 
@@ -61,9 +66,8 @@ func (l *lines) Close() error {
 // read delivers the lines of one read together, so that they are answered
 // in one write.
 func (l *lines) read() error {
-	reader := bufio.NewReaderSize(l.stream, MaxLine)
 	for {
-		batch, err := readBatch(reader)
+		batch, err := readBatch(l.reader)
 		if stopped := l.Put(batch...); stopped != nil {
 			return stopped
 		}
@@ -99,20 +103,4 @@ func readBatch(reader *bufio.Reader) (batch []adapters.Message, err error) {
 func holdsLine(reader *bufio.Reader) bool {
 	buffered, _ := reader.Peek(reader.Buffered())
 	return bytes.IndexByte(buffered, '\n') >= 0
-}
-
-// ParseLine reads one message of the test port.
-func ParseLine(line []byte) (adapters.Message, error) {
-	var m adapters.Message
-	err := json.Unmarshal(bytes.TrimPrefix(line, []byte("\ufeff")), &m)
-	var mistyped *json.UnmarshalTypeError
-	switch {
-	case errors.As(err, &mistyped) && mistyped.Field != "":
-		return m, fmt.Errorf("the key %q cannot hold a JSON %s, in the line %.120q", mistyped.Field, mistyped.Value, line)
-	case err != nil:
-		return m, fmt.Errorf("a line is not a JSON object: %.120q", line)
-	case m.Op == "":
-		return m, fmt.Errorf(`a line has no "op": %.120q`, line)
-	}
-	return m, nil
 }

@@ -1,9 +1,11 @@
 package link
 
 import (
+	"encoding/json"
 	"errors"
 	"io"
 	"net"
+	"reflect"
 	"strings"
 	"testing"
 	"testing/iotest"
@@ -35,7 +37,7 @@ func drain(port adapters.Port) (string, error) {
 }
 
 func TestLinesReadsWhatShimsSend(t *testing.T) {
-	const text = "\ufeff{\"op\":\"ok\"}\r\n\n  {\"op\":\"idle\",\"now_ms\":5000.0,\"new_key\":[1]}\n"
+	const text = "\ufeff{\"op\":\"ok\"}\r\n\n  {\"op\":\"idle\",\"now_ms\":5000.0,\"new_key\":[1],\"OP\":7}\n"
 	for _, r := range []io.Reader{strings.NewReader(text), iotest.OneByteReader(strings.NewReader(text))} {
 		if ops, err := drain(Lines(stream{r, io.Discard})); ops != "ok idle" || !errors.Is(err, ErrHungUp) {
 			t.Errorf("got %q, then %v", ops, err)
@@ -45,10 +47,12 @@ func TestLinesReadsWhatShimsSend(t *testing.T) {
 
 func TestLinesNamesWhatIsWrongAndKeepsWhatCameBefore(t *testing.T) {
 	for line, want := range map[string]string{
-		"Traceback (most recent call last):": "not a JSON object",
-		`{"ssi":1001}`:                       `no "op"`,
-		`{"op":"air","ssi":"1001"}`:          `"ssi" cannot hold a JSON string`,
-		strings.Repeat("x", MaxLine+1):       "longer than the limit",
+		"Traceback (most recent call last):":                        "not a JSON object",
+		`{"ssi":1001}`:                                              `no "op"`,
+		`{"op":"air","ssi":"1001"}`:                                 `"ssi" cannot hold a JSON string`,
+		strings.Repeat("x", MaxLine+1):                              "longer than the limit",
+		`{"op":"ok"} {"op":"ok"}`:                                   "not a JSON object",
+		`{"op":"ok","params":{"a":` + strings.Repeat("[", maxDepth): "nests deeper than the limit",
 	} {
 		ops, err := drain(Lines(stream{strings.NewReader("{\"op\":\"ok\"}\n" + line + "\n"), io.Discard}))
 		if ops != "ok" || !strings.Contains(err.Error(), want) {
@@ -115,9 +119,20 @@ func TestServeTurnsAPanicIntoAnError(t *testing.T) {
 func FuzzParseLine(f *testing.F) {
 	f.Add(`{"op":"air","ssi":1001,"bits":24,"hex":"45048c"}`)
 	f.Add(`{"op":"idle","now_ms":1e300}`)
+	f.Add(`{"op":"isi","rose":[{"apdu":"invoke","invoke_id":1}],"params":{"a":["[\"\u00e9",null,true,{"b":1.5}]}}`)
 	f.Fuzz(func(t *testing.T, line string) {
-		if m, err := ParseLine([]byte(line)); err == nil && m.Op == "" {
-			t.Errorf("%q parsed, with no op", line)
+		m, err := ParseLine([]byte(line))
+		if err != nil {
+			return
+		}
+		written, err := appendLine(nil, &m)
+		if want, _ := json.Marshal(m); err != nil || m.Op == "" || !sameJSON(written, want) {
+			t.Errorf("%q is written as %s, and by the standard library as %s: %v", line, written, want, err)
 		}
 	})
+}
+
+func sameJSON(a, b []byte) bool {
+	var x, y any
+	return json.Unmarshal(a, &x) == nil && json.Unmarshal(b, &y) == nil && reflect.DeepEqual(x, y)
 }

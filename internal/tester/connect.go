@@ -29,6 +29,9 @@ func Connect(port adapters.Port, clock string, patience time.Duration) (Link, ad
 	if clock != adapters.ClockReal && slices.Contains(hello.Clocks, adapters.ClockVirtual) {
 		return &virtualLink{conversation: c}, hello.Message, nil
 	}
+	if w, ok := port.(link.Watcher); ok {
+		w.Watch()
+	}
 	return &realLink{conversation: c}, hello.Message, nil
 }
 
