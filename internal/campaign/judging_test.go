@@ -49,7 +49,7 @@ type trial struct {
 func (c trial) plan() campaign.Plan {
 	all := must.Get(shipped.Catalog())
 	feature := "Feature: f\n@TRIAL-01.1 @hold " + c.tags + "\nScenario: s\n" + c.steps
-	if err := all.AddFeatures(fstest.MapFS{"f.feature": {Data: []byte(feature)}}, "own"); err != nil {
+	if err := all.AddFeatures(fstest.MapFS{"f.feature": {Data: []byte(feature)}}, "own", nil); err != nil {
 		panic(err)
 	}
 	return campaign.Plan{

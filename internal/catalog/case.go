@@ -46,7 +46,7 @@ func (k *Case) Run(stage *scene.Stage, link tester.Link) tester.Outcome {
 }
 
 // caseID is a requirement's ID and a number. It is also safe as a file's name.
-var caseID = regexp.MustCompile(`^([A-Z][A-Z0-9]*(?:-[A-Z0-9]+)+)\.\d+$`)
+var caseID = regexp.MustCompile(`^[A-Z][A-Z0-9]*(?:-[A-Z0-9]+)+\.\d+$`)
 
 // newCase reads a scenario's tags or a spec's labels.
 func (c *Catalog) newCase(identity results.Identity, tags []string) (*Case, error) {
@@ -55,7 +55,7 @@ func (c *Catalog) newCase(identity results.Identity, tags []string) (*Case, erro
 	for _, tag := range tags {
 		switch key, value, _ := strings.Cut(tag, ":"); {
 		case caseID.MatchString(tag):
-			k.ID, k.Requirement = tag, caseID.FindStringSubmatch(tag)[1]
+			k.ID, k.Requirement = tag, tag[:strings.LastIndexByte(tag, '.')]
 		case key == "needs":
 			needs = append(needs, value)
 		case key == "clause":
@@ -73,7 +73,7 @@ func (c *Catalog) newCase(identity results.Identity, tags []string) (*Case, erro
 	if err := c.place(k); err != nil {
 		return nil, err
 	}
-	return k, k.require(needs)
+	return k, c.require(k, needs)
 }
 
 // place gives the case its service, role and clause: those of its
@@ -100,16 +100,19 @@ func (c *Catalog) place(k *Case) error {
 
 // require sets the needs. A case needs its role and, unless it says
 // otherwise, its service.
-func (k *Case) require(needs []string) error {
+func (c *Catalog) require(k *Case, needs []string) (err error) {
 	implied := []string{"roles=" + k.Role}
 	supported := k.Role + "." + k.Service + ".supported"
 	if k.Service != "" && !slices.ContainsFunc(needs, func(n string) bool { return strings.Contains(n, "!"+supported) }) {
 		implied = append(implied, supported)
 	}
 	for _, text := range append(implied, needs...) {
-		need, err := proforma.ParseCondition(text)
-		if err != nil {
-			return err
+		need, known := c.conditions[text]
+		if !known {
+			if need, err = proforma.ParseCondition(text); err != nil {
+				return err
+			}
+			c.conditions[text] = need
 		}
 		k.Needs = append(k.Needs, need)
 	}

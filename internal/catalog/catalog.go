@@ -23,11 +23,16 @@ type Catalog struct {
 	Steps []gherkin.Step
 
 	requirements map[string]*Requirement
+	// conditions has each need once, as most recur.
+	conditions map[string]proforma.Condition
 }
 
 // New returns a catalogue of the services, with no cases yet.
 func New(shared []gherkin.Step, services ...*Service) *Catalog {
-	c := &Catalog{Services: services, Steps: slices.Clone(shared), requirements: map[string]*Requirement{}}
+	c := &Catalog{
+		Services: services, Steps: slices.Clone(shared),
+		requirements: map[string]*Requirement{}, conditions: map[string]proforma.Condition{},
+	}
 	for _, s := range services {
 		c.Steps = append(c.Steps, s.Steps...)
 		for i := range s.Requirements {
@@ -53,9 +58,9 @@ func (c *Catalog) rank(service string) int {
 }
 
 // AddFeatures adds the scenarios of every feature file in fsys, whose name
-// in messages is folder.
-func (c *Catalog) AddFeatures(fsys fs.FS, folder string) error {
-	scenarios, err := gherkin.Read(fsys, folder)
+// in messages is folder. The index may be nil.
+func (c *Catalog) AddFeatures(fsys fs.FS, folder string, index gherkin.Index) error {
+	scenarios, err := gherkin.Read(fsys, folder, index)
 	if err != nil {
 		return err
 	}

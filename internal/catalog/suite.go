@@ -13,7 +13,7 @@ import (
 
 // AddOwnFeatures is AddFeatures for a user's files, which the results keep.
 func (c *Catalog) AddOwnFeatures(fsys fs.FS, folder string) error {
-	scenarios, err := gherkin.Read(fsys, folder)
+	scenarios, err := gherkin.Read(fsys, folder, nil)
 	if err != nil {
 		return err
 	}

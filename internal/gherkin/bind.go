@@ -13,6 +13,9 @@ func Bind(scenarios []*Scenario, steps []Step, services scene.Services) error {
 	if len(scenarios) == 0 {
 		return nil
 	}
+	if err := parseRest(scenarios); err != nil {
+		return err
+	}
 	b := &binder{steps: steps, services: services, actions: map[usage]scene.Action{}}
 	for _, step := range steps {
 		b.patterns = append(b.patterns, step.Pattern())

@@ -14,7 +14,7 @@ func TestAFileBeyondTheLimitsIsRefused(t *testing.T) {
 		"4 MiB for a text file":      strings.Repeat("#", 5<<20),
 		"20000 steps":                "Feature: f\nBackground:\n" + steps + "Rule: r\nScenario Outline: s\nThen <a>\nExamples:\n|a|\n" + rows,
 	} {
-		_, err := Read(fstest.MapFS{"._a.feature": {Data: []byte{0}}, "a.feature": {Data: []byte(text)}}, "own")
+		_, err := Read(fstest.MapFS{"._a.feature": {Data: []byte{0}}, "a.feature": {Data: []byte(text)}}, "own", nil)
 		if got := fmt.Sprint(err); !strings.HasPrefix(got, "own/a.feature: ") || !strings.Contains(got, want) {
 			t.Errorf("want %q, got %s", want, got)
 		}

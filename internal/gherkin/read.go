@@ -19,21 +19,38 @@ import (
 	"github.com/tetratester/tetratester/internal/textfile"
 )
 
-// Read parses every feature file in fsys, whose name in messages is folder.
-func Read(fsys fs.FS, folder string) ([]*Scenario, error) {
+// Read returns the scenarios of every feature file in fsys, whose name in
+// messages is folder. It parses those that the index, which may be nil, lacks.
+func Read(fsys fs.FS, folder string, index Index) ([]*Scenario, error) {
 	names, err := featureFiles(fsys)
-	// Parsing is most of a command's start, so it takes every core.
-	scenarios, errs := make([][]*Scenario, len(names)), make([]error, len(names))
+	scenarios := make([][]*Scenario, len(names))
+	unread := inParallel(len(names), func(i int) error {
+		data, err := textfile.Bytes(fsys.Open(names[i]))
+		if err != nil {
+			return fmt.Errorf("%s: %w", folder, err)
+		}
+		name := path.Join(folder, names[i])
+		if scenarios[i] = index.scenarios(name, data); scenarios[i] == nil {
+			scenarios[i], err = Parse(name, data)
+		}
+		return err
+	})
+	return slices.Concat(scenarios...), cmp.Or(err, unread)
+}
+
+// inParallel calls f for 0 to n-1, and returns the error of the lowest.
+func inParallel(n int, f func(int) error) error {
+	errs := make([]error, n)
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i, name := range names {
+	for i := range n {
 		group.Go(func() error {
-			scenarios[i], errs[i] = readFile(fsys, folder, name)
+			errs[i] = f(i)
 			return nil
 		})
 	}
-	_ = group.Wait() // Its error would not always be the first file's.
-	return slices.Concat(scenarios...), cmp.Or(err, cmp.Or(errs...))
+	_ = group.Wait() // Its error would be the first in time.
+	return cmp.Or(errs...)
 }
 
 func featureFiles(fsys fs.FS) (names []string, err error) {
@@ -45,14 +62,6 @@ func featureFiles(fsys fs.FS) (names []string, err error) {
 		return err
 	})
 	return names, err
-}
-
-func readFile(fsys fs.FS, folder, name string) ([]*Scenario, error) {
-	data, err := textfile.Bytes(fsys.Open(name))
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", folder, err)
-	}
-	return Parse(path.Join(folder, name), data)
 }
 
 // Parse reads one feature file.
@@ -77,7 +86,7 @@ func Parse(name string, data []byte) ([]*Scenario, error) {
 		return nil, fmt.Errorf("%s: more than our limit of %d steps in a feature file, counting each row of examples", name, maxSteps)
 	}
 	tree := outline(document.Feature)
-	f := &file{name, text, prose(document.Feature, text)}
+	f := &file{name: name, text: text, prose: prose(document.Feature, text)}
 	var scenarios []*Scenario
 	for _, pickle := range parser.Pickles(*document, name, newID) {
 		scenarios = append(scenarios, tree.scenario(f, pickle))

@@ -22,6 +22,8 @@ type Scenario struct {
 type file struct {
 	name, text string
 	prose      []proseLine
+	// unparsed has the scenarios that came from an Index, and so have no steps yet.
+	unparsed []*Scenario
 }
 
 func (f *file) at(line int64) string { return f.name + ":" + strconv.FormatInt(line, 10) }

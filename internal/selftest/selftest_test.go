@@ -70,7 +70,7 @@ func edited(t *testing.T, oldnew ...string) (*selftest.Report, string) {
 	c := shippedCatalog(t)
 	c.Cases = nil
 	feature := strings.NewReplacer(oldnew...).Replace(sound)
-	if err := c.AddFeatures(fstest.MapFS{"a.feature": {Data: []byte(feature)}}, "own"); err != nil {
+	if err := c.AddFeatures(fstest.MapFS{"a.feature": {Data: []byte(feature)}}, "own", nil); err != nil {
 		t.Fatal(err)
 	}
 	return run(t, selftest.Plan{Catalog: c, Selectors: []string{"hold"}, Seed: 1, Rounds: 2})

@@ -2,10 +2,12 @@
 package shipped
 
 import (
+	_ "embed"
 	"sync"
 
 	"github.com/tetratester/tetratester/features"
 	"github.com/tetratester/tetratester/internal/catalog"
+	"github.com/tetratester/tetratester/internal/gherkin"
 	"github.com/tetratester/tetratester/internal/spec"
 	"github.com/tetratester/tetratester/internal/steps"
 	"github.com/tetratester/tetratester/suites/cad"
@@ -20,6 +22,11 @@ var services = []*catalog.Service{
 	ccbs.Service,
 	cad.Service,
 }
+
+//go:generate go test -run TestTheIndexIsUpToDate -update
+
+//go:embed index.tsv
+var index string
 
 var specs = sync.OnceValues(func() ([]spec.Spec, error) {
 	var declare []func()
@@ -39,5 +46,5 @@ func Catalog() (*catalog.Catalog, error) {
 	if err := c.AddSpecs(collected); err != nil {
 		return nil, err
 	}
-	return c, c.AddFeatures(features.FS, "features")
+	return c, c.AddFeatures(features.FS, "features", gherkin.ParseIndex(index))
 }

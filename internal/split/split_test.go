@@ -82,7 +82,7 @@ func play(t *testing.T, steps string, build func(*terminal) split.Bench) (result
 	t.Helper()
 	all := must.Get(shipped.Catalog())
 	feature := "Feature: f\n@TRIAL-01.1 @hold @ms\nScenario: s\n" + steps
-	if err := all.AddFeatures(fstest.MapFS{"f.feature": {Data: []byte(feature)}}, "own"); err != nil {
+	if err := all.AddFeatures(fstest.MapFS{"f.feature": {Data: []byte(feature)}}, "own", nil); err != nil {
 		t.Fatal(err)
 	}
 	synctest.Test(t, func(t *testing.T) {
