@@ -19,6 +19,18 @@ func terminalCodingSpecs() {
 		Entry("from the lowest call identifier to the highest", Label("HOLD-MS-30.4"), 1, 16383),
 		Entry("from the highest call identifier to the lowest", Label("HOLD-MS-30.5"), 16383, 1),
 	)
+	It("A call that was offered with direct set-up is held and retrieved", Label("HOLD-MS-01.7"), func() {
+		spec.Play(func(s *scene.Scene, _ Gomega) {
+			s.Given("Bob and Alice are in call A, which was offered with direct set-up")
+			call := s.Between("A", "Bob", "Alice")
+			call.Hook = false
+			s.Connect(call)
+			s.When("the user puts call A on hold")
+			userInvocation.complete(s, "A")
+			s.Then("the user can retrieve call A")
+			userRetrieval.complete(s, "A")
+		})
+	})
 	It("INTERROGATE is coded as table 7 says", Label("HOLD-MS-30.6"), spec.Needs("ms.hold.interrogation"), func() {
 		spec.Play(func(s *scene.Scene, g Gomega) {
 			s.When("the user interrogates")
