@@ -57,6 +57,13 @@ func Behaving(profile *proforma.Profile, variants []string) (adapters.IUT, error
 	return &iut{config: sim.Config{Profile: profile, Codec: dialect, Habits: slices.Clone(variants)}}, nil
 }
 
+// Plain returns a reference with no variant, which notes in asked each habit
+// that would have mattered.
+func Plain(profile *proforma.Profile, asked map[sim.Habit]bool) (adapters.IUT, error) {
+	dialect, err := codec.New(profile.Dialect())
+	return &iut{config: sim.Config{Profile: profile, Codec: dialect, Asked: asked}}, err
+}
+
 // Handle implements adapters.IUT.
 func (r *iut) Handle(m adapters.Message) []adapters.Message {
 	switch {

@@ -44,6 +44,7 @@ type Stage struct {
 	traits []Traits
 	cast   cast
 	hidden []string
+	brief  bool
 }
 
 // NewStage prepares cases to run against a profile.
@@ -53,6 +54,13 @@ func NewStage(profile *proforma.Profile, services Services) (*Stage, error) {
 		Profile: profile, Codec: c, services: services, traits: services.ordered(),
 		cast: newCast(profile), hidden: profile.List("ms.hidden_indications"),
 	}, err
+}
+
+// Brief returns a stage whose runs are only for their verdict; see tester.Config.
+func (st *Stage) Brief() *Stage {
+	brief := *st
+	brief.brief = true
+	return &brief
 }
 
 // Play runs one case on a link.
@@ -65,6 +73,7 @@ func (st *Stage) Play(id results.Identity, link tester.Link, play Action) tester
 		Tolerance:    st.Profile.Duration("pixit.timer_tolerance." + link.Clock()),
 		Patience:     st.Patience(),
 		World:        world{s},
+		Brief:        st.brief,
 	})
 	return s.Run(func() { play(s) })
 }

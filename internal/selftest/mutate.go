@@ -55,9 +55,10 @@ func (s *session) mutateCase(k *catalog.Case) (mutated, error) {
 	for _, service := range s.Catalog.Services {
 		subject.Timers = append(subject.Timers, service.Traits.Timers...)
 	}
+	brief := setting.stage.Brief()
 	for _, mutant := range subject.Mutants() {
 		// Each run starts with a reset, so one link serves them all.
-		if m.total++; k.Run(setting.stage, mutant.Link(link)).Verdict != results.Pass {
+		if m.total++; k.Run(brief, mutant.Link(link)).Verdict != results.Pass {
 			m.caught++
 		} else if rule := mutant.AllowedBy(); rule != nil {
 			m.allowed[rule]++

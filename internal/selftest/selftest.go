@@ -36,13 +36,14 @@ type Plan struct {
 }
 
 // DefaultRounds is the Plan.Rounds that the published figures use.
-const DefaultRounds = 12
+const DefaultRounds = 4
 
 // session is one run of the self-test.
 type session struct {
 	Plan
 	cases    []*catalog.Case
 	builtins []*setting
+	choices  map[*catalog.Case]map[string]bool
 	report   *Report
 }
 

@@ -11,6 +11,7 @@ import (
 	"testing/fstest"
 
 	"github.com/tetratester/tetratester/internal/catalog"
+	"github.com/tetratester/tetratester/internal/reference"
 	"github.com/tetratester/tetratester/internal/selftest"
 	"github.com/tetratester/tetratester/internal/shipped"
 )
@@ -44,6 +45,9 @@ func TestShippedSuiteIsClean(t *testing.T) {
 	report, text := run(t, selftest.Plan{Catalog: shippedCatalog(t), Seed: 1, Rounds: selftest.DefaultRounds})
 	if !report.Clean {
 		t.Error(text)
+	}
+	if all := len(reference.Variants()); report.Variants.Total != all {
+		t.Errorf("only %d of the %d variants change any case", report.Variants.Total, all)
 	}
 	for _, rule := range report.Mutants.Rules {
 		if rule.Allowed == 0 {

@@ -22,9 +22,37 @@ func bearsOn(v reference.Variant, k *catalog.Case) bool {
 	return (v.Role == "" || v.Role == k.Role) && (v.Service == "" || v.Service == k.Service)
 }
 
+// findChoices notes, for each case, the habits that the plain reference asks
+// about. Any other habit alone would only repeat that run.
+func (s *session) findChoices(ctx context.Context) error {
+	asked, err := inParallel(ctx, s.cases, func(k *catalog.Case) (map[string]bool, error) {
+		habits, setting := map[string]bool{}, firstSelecting(s.builtins, k)
+		if setting == nil {
+			return nil, nil
+		}
+		link, err := connect(reference.Plain(setting.stage.Profile, habits))
+		if err == nil {
+			k.Run(setting.stage, link)
+		}
+		return habits, err
+	})
+	s.choices = map[*catalog.Case]map[string]bool{}
+	for i, habits := range asked {
+		s.choices[s.cases[i]] = habits
+	}
+	return err
+}
+
+func (s *session) changes(v reference.Variant, k *catalog.Case) bool {
+	return bearsOn(v, k) && (v.Name == "" || len(v.Profile) > 0 || s.choices[k][v.Name])
+}
+
 func (s *session) vary(ctx context.Context) error {
+	if err := s.findChoices(ctx); err != nil {
+		return err
+	}
 	variants := slices.DeleteFunc(reference.Variants(), func(v reference.Variant) bool {
-		return !slices.ContainsFunc(s.cases, func(k *catalog.Case) bool { return bearsOn(v, k) })
+		return !slices.ContainsFunc(s.cases, func(k *catalog.Case) bool { return s.changes(v, k) })
 	})
 	configurations, err := s.configurations(variants)
 	if err != nil {
@@ -93,8 +121,11 @@ func combine(random *rand.Rand, variants []reference.Variant) (names []string) {
 
 func (s *session) runConfiguration(c configuration) (verdicts []Verdict, err error) {
 	for _, k := range s.cases {
+		if !s.changes(c.only, k) {
+			continue
+		}
 		setting := firstSelecting(c.settings, k)
-		if setting == nil || !bearsOn(c.only, k) {
+		if setting == nil {
 			continue
 		}
 		v, err := runPlain(k, setting)

@@ -121,6 +121,9 @@ func (t *T) log(m Stamped, fromIUT bool) *Event {
 		e.Party = t.config.World.Party(m.Message)
 	}
 	t.outcome.Events = append(t.outcome.Events, e)
+	if t.config.Brief {
+		return e
+	}
 	record := t.outcome.Trace
 	if record.Events == nil {
 		const usual = 32 // Events are large, and growing their slice is a cost worth saving.

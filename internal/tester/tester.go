@@ -26,6 +26,8 @@ type Config struct {
 	// Patience is how long a control may take on the real clock.
 	Patience time.Duration
 	World    World
+	// Brief leaves out the postamble and the trace's events, on which no verdict depends.
+	Brief bool
 }
 
 // World is what surrounds the IUT in one case.
@@ -109,7 +111,7 @@ func (t *T) Run(play func()) Outcome {
 		play()
 		t.conclude()
 	})
-	if t.started() && !t.outcome.Broken {
+	if t.started() && !t.outcome.Broken && !t.config.Brief {
 		t.phase = trace.Postamble
 		t.Step("Return to idle", "")
 		t.guard(t.config.World.Postamble)

@@ -18,6 +18,8 @@ type Config struct {
 	Profile *proforma.Profile
 	Codec   *codec.Codec
 	Habits  []Habit
+	// Asked, if not nil, gathers each habit that Does is asked about.
+	Asked map[Habit]bool
 }
 
 // Env is the world from one reset to the next.
@@ -36,7 +38,12 @@ type Env struct {
 }
 
 // Does reports whether the implementation has a habit.
-func (c *Config) Does(h Habit) bool { return slices.Contains(c.Habits, h) }
+func (c *Config) Does(h Habit) bool {
+	if c.Asked != nil {
+		c.Asked[h] = true
+	}
+	return slices.Contains(c.Habits, h)
+}
 
 // Need returns an error unless the profile declares an option.
 func (c *Config) Need(item string) error {
