@@ -60,7 +60,7 @@ func main() {
 // tuneCollector trades a bounded amount of memory for time: the heap is small,
 // and by default a quarter of a run goes on collecting it.
 func tuneCollector() {
-	const percent, softLimit = 600, 150 << 20
+	const percent, softLimit = 400, 140 << 20
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetGCPercent(percent)
 		debug.SetMemoryLimit(softLimit)

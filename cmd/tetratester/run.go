@@ -11,6 +11,7 @@ import (
 
 	"github.com/tetratester/tetratester/internal/bench"
 	"github.com/tetratester/tetratester/internal/campaign"
+	"github.com/tetratester/tetratester/internal/catalog"
 	"github.com/tetratester/tetratester/internal/console"
 	"github.com/tetratester/tetratester/internal/proforma"
 	"github.com/tetratester/tetratester/internal/runner"
@@ -96,6 +97,11 @@ func (f *runFlags) runner(cmd *cobra.Command, selectors []string) (r *runner.Run
 		return nil, err
 	}
 	r.Bench.Operator = operatorOf(cmd, r.Bench.Profile)
-	r.Catalog, err = f.catalog()
+	// Loading resets the signal handlers, so it cannot wait for the run.
+	suite, err := f.catalog()
+	r.Catalog = func() (taken *catalog.Catalog, _ error) {
+		taken, suite = suite, nil
+		return taken, nil
+	}
 	return r, err
 }

@@ -46,7 +46,7 @@ func newTrial(t *testing.T, iuts ...string) trial {
 	screen := &strings.Builder{}
 	r := &runner.Runner{
 		Options:   runner.Options{Selectors: three, IUTs: iuts, Jobs: len(iuts), Repeat: 1, Out: t.TempDir()},
-		Catalog:   must.Get(shipped.Catalog()),
+		Catalog:   shipped.Catalog,
 		Publisher: publish.Publisher{Formats: must.Get(reports.Choose([]string{"junit", "html"})), Out: screen, Err: screen},
 	}
 	r.Bench.Profile = profile

@@ -71,8 +71,12 @@ func (r *Runner) plan() (plan campaign.Plan, err error) {
 	if err := r.check(); err != nil {
 		return plan, err
 	}
+	suite, err := r.Catalog()
+	if err != nil {
+		return plan, err
+	}
 	plan = campaign.Plan{
-		Catalog: r.Catalog, Selectors: r.Selectors, Clock: r.Clock, Strict: r.Strict, SkipLong: r.SkipLong, Jobs: r.Jobs, Repeat: r.Repeat,
+		Catalog: suite, Selectors: r.Selectors, Clock: r.Clock, Strict: r.Strict, SkipLong: r.SkipLong, Jobs: r.Jobs, Repeat: r.Repeat,
 		Warn: func(err error) {
 			r.screen.Printf("Going on with one connection fewer: %s\n", console.Safe(err.Error()))
 		},

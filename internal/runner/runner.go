@@ -24,7 +24,8 @@ var ErrUnsaved = errors.New("cannot save the run")
 // Runner is one run. It prints to its Publisher's Out.
 type Runner struct {
 	Options
-	Catalog   *catalog.Catalog
+	// Catalog is called once, so that the cases need not outlive the campaign.
+	Catalog   func() (*catalog.Catalog, error)
 	Publisher publish.Publisher
 
 	screen *console.Console
@@ -61,6 +62,8 @@ func (r *Runner) Run(ctx context.Context) (*results.Campaign, error) {
 	}
 	defer journal.Close()
 	r.conduct(ctx, c, journal)
+	c.Close()
+	*c = campaign.Campaign{Results: c.Results} // The reports need the memory of its cases.
 	if err := r.finish(c.Results, journal); err != nil {
 		return c.Results, fmt.Errorf("%w: %w; the cases so far are in the journal, so put that right and add --resume", ErrUnsaved, err)
 	}

@@ -9,8 +9,10 @@ import (
 	"testing"
 
 	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/internal/catalog"
 	"github.com/tetratester/tetratester/internal/must"
 	"github.com/tetratester/tetratester/internal/runner"
+	"github.com/tetratester/tetratester/internal/shipped"
 	"github.com/tetratester/tetratester/internal/store"
 )
 
@@ -89,7 +91,10 @@ func TestResumeRefusesAnotherCampaign(t *testing.T) {
 	dir := store.Dir(run.Out)
 	must.Get(0, dir.WriteFile("traces/"+three[0]+".json", []byte("{}")))
 	run.refuses("is not as its run left it")
-	must.Get(0, run.Catalog.AddOwnFeatures(os.DirFS("../../examples/own-features"), "own"))
+	run.Catalog = func() (*catalog.Catalog, error) {
+		suite := must.Get(shipped.Catalog())
+		return suite, suite.AddOwnFeatures(os.DirFS("../../examples/own-features"), "own")
+	}
 	run.refuses("the suite differs")
 }
 

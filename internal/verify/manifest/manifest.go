@@ -69,7 +69,8 @@ func digest(path string) (string, error) {
 	}
 	defer file.Close()
 	sum := sha256.New()
-	_, err = io.Copy(sum, file)
+	// Most files are small, and the file's own WriteTo takes 32 KiB for each.
+	_, err = io.CopyBuffer(sum, struct{ io.Reader }{file}, make([]byte, 4<<10))
 	return fmt.Sprintf("%x", sum.Sum(nil)), err
 }
 
