@@ -87,15 +87,13 @@ func (c *Campaign) end(k *catalog.Case, result results.Case, t *trace.Trace, rec
 func (c *Campaign) dispatch(ctx context.Context, queue []*catalog.Case, record Recorder) (stopped error) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	idle, busy, finished := slices.Clone(c.lines), 0, make(chan *job)
+	jobs, finished := c.startWorkers(ctx)
+	defer close(jobs)
+	idle, busy := slices.Clone(c.lines), 0
 	for {
 		for ; stopped == nil && len(idle) > 0 && len(queue) > 0; idle, queue = idle[1:], queue[1:] {
-			j := &job{line: idle[0], k: queue[0], witnesses: idle[0].witnesses(queue)}
 			busy++
-			go func() {
-				j.err = c.work(ctx, j)
-				finished <- j
-			}()
+			jobs <- &job{line: idle[0], k: queue[0], witnesses: idle[0].witnesses(queue)}
 		}
 		if busy == 0 {
 			return stopped
@@ -114,6 +112,21 @@ func (c *Campaign) dispatch(ctx context.Context, queue []*catalog.Case, record R
 			cancel()
 		}
 	}
+}
+
+// startWorkers starts one for each line. They last until jobs is closed, as a
+// new goroutine would grow its stack anew in every case.
+func (c *Campaign) startWorkers(ctx context.Context) (jobs chan<- *job, finished <-chan *job) {
+	in, out := make(chan *job, len(c.lines)), make(chan *job, len(c.lines))
+	for range c.lines {
+		go func() {
+			for j := range in {
+				j.err = c.work(ctx, j)
+				out <- j
+			}
+		}()
+	}
+	return in, out
 }
 
 // witnesses returns, once too many cases in a row have broken the link, those
