@@ -74,6 +74,7 @@ func Collect(declare ...func()) ([]Spec, error) {
 	defer func(out io.Writer) { formatter.ColorableStdOut = out }(formatter.ColorableStdOut)
 	formatter.ColorableStdOut = io.Discard
 	defer signal.Reset(os.Interrupt, syscall.SIGTERM)
+	defer hideTestFlags()()
 	globals.Reset()
 	defer globals.Reset()
 
