@@ -11,7 +11,6 @@ import (
 
 	"github.com/tetratester/tetratester/internal/bench"
 	"github.com/tetratester/tetratester/internal/campaign"
-	"github.com/tetratester/tetratester/internal/catalog"
 	"github.com/tetratester/tetratester/internal/console"
 	"github.com/tetratester/tetratester/internal/proforma"
 	"github.com/tetratester/tetratester/internal/runner"
@@ -66,10 +65,14 @@ func (f *runFlags) run(cmd *cobra.Command, selectors []string) error {
 	if err != nil {
 		return err
 	}
+	suite, err := f.catalog() // This resets the signal handlers, so it comes first.
+	if err != nil {
+		return err
+	}
 	ctx, stop := signal.NotifyContext(cmd.Context(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
 
-	outcome, err := r.Run(ctx)
+	outcome, err := r.Run(ctx, suite)
 	switch {
 	case err == nil:
 		fmt.Fprint(cmd.OutOrStdout(), faultHint(f.Bench.Fault, outcome))
@@ -97,11 +100,5 @@ func (f *runFlags) runner(cmd *cobra.Command, selectors []string) (r *runner.Run
 		return nil, err
 	}
 	r.Bench.Operator = operatorOf(cmd, r.Bench.Profile)
-	// Loading resets the signal handlers, so it cannot wait for the run.
-	suite, err := f.catalog()
-	r.Catalog = func() (taken *catalog.Catalog, _ error) {
-		taken, suite = suite, nil
-		return taken, nil
-	}
-	return r, err
+	return r, nil
 }

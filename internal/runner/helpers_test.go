@@ -13,6 +13,7 @@ import (
 	"testing"
 
 	"github.com/tetratester/tetratester/adapters"
+	"github.com/tetratester/tetratester/internal/catalog"
 	"github.com/tetratester/tetratester/internal/must"
 	"github.com/tetratester/tetratester/internal/proforma"
 	"github.com/tetratester/tetratester/internal/publish"
@@ -37,6 +38,7 @@ type trial struct {
 	*runner.Runner
 	t      *testing.T
 	screen *strings.Builder
+	suite  *catalog.Catalog
 }
 
 func newTrial(t *testing.T, iuts ...string) trial {
@@ -46,11 +48,10 @@ func newTrial(t *testing.T, iuts ...string) trial {
 	screen := &strings.Builder{}
 	r := &runner.Runner{
 		Options:   runner.Options{Selectors: three, IUTs: iuts, Jobs: len(iuts), Repeat: 1, Out: t.TempDir()},
-		Catalog:   shipped.Catalog,
 		Publisher: publish.Publisher{Formats: must.Get(reports.Choose([]string{"junit", "html"})), Out: screen, Err: screen},
 	}
 	r.Bench.Profile = profile
-	return trial{r, t, screen}
+	return trial{r, t, screen, must.Get(shipped.Catalog())}
 }
 
 // expect runs the trial, and wants its exit status, a folder that verifies,
@@ -58,7 +59,7 @@ func newTrial(t *testing.T, iuts ...string) trial {
 func (c trial) expect(status int, texts ...string) *results.Campaign {
 	c.t.Helper()
 	c.screen.Reset()
-	if _, err := c.Run(c.t.Context()); err != nil {
+	if _, err := c.Run(c.t.Context(), c.suite); err != nil {
 		c.t.Fatal(err)
 	}
 	r := verified(c.t, c.Out)
@@ -73,7 +74,7 @@ func (c trial) expect(status int, texts ...string) *results.Campaign {
 func (c trial) refuses(text string) {
 	c.t.Helper()
 	before := must.Get(store.Dir(c.Out).Files("."))
-	_, err := c.Run(c.t.Context())
+	_, err := c.Run(c.t.Context(), c.suite)
 	expectTexts(c.t, fmt.Sprint(err), text)
 	if after := must.Get(store.Dir(c.Out).Files(".")); fmt.Sprint(before) != fmt.Sprint(after) {
 		c.t.Errorf("the folder had %v, and has %v", before, after)

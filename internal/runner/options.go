@@ -10,6 +10,7 @@ import (
 
 	"github.com/tetratester/tetratester/internal/bench"
 	"github.com/tetratester/tetratester/internal/campaign"
+	"github.com/tetratester/tetratester/internal/catalog"
 	"github.com/tetratester/tetratester/internal/console"
 	"github.com/tetratester/tetratester/internal/known"
 	"github.com/tetratester/tetratester/internal/reference"
@@ -67,12 +68,8 @@ func (o *Options) check() error {
 func isDevice(url string) bool { return strings.HasPrefix(url, "serial://") }
 
 // plan reads the user's files, and finds each mistake before the IUT is touched.
-func (r *Runner) plan() (plan campaign.Plan, err error) {
+func (r *Runner) plan(suite *catalog.Catalog) (plan campaign.Plan, err error) {
 	if err := r.check(); err != nil {
-		return plan, err
-	}
-	suite, err := r.Catalog()
-	if err != nil {
 		return plan, err
 	}
 	plan = campaign.Plan{

@@ -24,8 +24,6 @@ var ErrUnsaved = errors.New("cannot save the run")
 // Runner is one run. It prints to its Publisher's Out.
 type Runner struct {
 	Options
-	// Catalog is called once, so that the cases need not outlive the campaign.
-	Catalog   func() (*catalog.Catalog, error)
 	Publisher publish.Publisher
 
 	screen *console.Console
@@ -35,11 +33,11 @@ type Runner struct {
 }
 
 // Run runs the campaign. It returns results whenever cases may have run, even
-// with an error.
-func (r *Runner) Run(ctx context.Context) (*results.Campaign, error) {
+// with an error. It does not keep the suite, which may then be collected.
+func (r *Runner) Run(ctx context.Context, suite *catalog.Catalog) (*results.Campaign, error) {
 	r.screen, r.dir = console.New(r.Publisher.Out), store.Dir(r.Out)
 	r.screen.Rerun, r.screen.Verbose = r.rerun, r.Verbose
-	plan, err := r.plan()
+	plan, err := r.plan(suite)
 	if err != nil {
 		return nil, err
 	}

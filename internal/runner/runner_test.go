@@ -9,10 +9,8 @@ import (
 	"testing"
 
 	"github.com/tetratester/tetratester/adapters"
-	"github.com/tetratester/tetratester/internal/catalog"
 	"github.com/tetratester/tetratester/internal/must"
 	"github.com/tetratester/tetratester/internal/runner"
-	"github.com/tetratester/tetratester/internal/shipped"
 	"github.com/tetratester/tetratester/internal/store"
 )
 
@@ -91,10 +89,7 @@ func TestResumeRefusesAnotherCampaign(t *testing.T) {
 	dir := store.Dir(run.Out)
 	must.Get(0, dir.WriteFile("traces/"+three[0]+".json", []byte("{}")))
 	run.refuses("is not as its run left it")
-	run.Catalog = func() (*catalog.Catalog, error) {
-		suite := must.Get(shipped.Catalog())
-		return suite, suite.AddOwnFeatures(os.DirFS("../../examples/own-features"), "own")
-	}
+	must.Get(0, run.suite.AddOwnFeatures(os.DirFS("../../examples/own-features"), "own"))
 	run.refuses("the suite differs")
 }
 
@@ -113,7 +108,7 @@ func TestAFullDiskLosesNoCaseThatWasSaved(t *testing.T) {
 	})
 	run := newTrial(t, url)
 	run.Out = out
-	if _, err := run.Run(t.Context()); !errors.Is(err, runner.ErrUnsaved) || !strings.Contains(err.Error(), "--resume") {
+	if _, err := run.Run(t.Context(), run.suite); !errors.Is(err, runner.ErrUnsaved) || !strings.Contains(err.Error(), "--resume") {
 		t.Errorf("got %v", err)
 	}
 	expectTexts(t, run.screen.String(), "cannot save a result", "no space left on device")
