@@ -1,10 +1,13 @@
 package gherkin
 
 import (
+	"context"
 	"crypto/sha256"
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/tetratester/tetratester/internal/parallel"
 )
 
 // Index has the titles and tags of feature files, so that only the files that
@@ -61,19 +64,20 @@ func parseRest(scenarios []*Scenario) error {
 			files = append(files, s.file)
 		}
 	}
-	return inParallel(len(files), func(i int) error {
-		f := files[i]
-		parsed, err := Parse(f.name, []byte(f.text))
-		if err == nil && len(parsed) != len(f.unparsed) {
-			err = fmt.Errorf("%s has %d scenarios, and its index %d", f.name, len(parsed), len(f.unparsed))
+	parsed, err := parallel.Map(context.Background(), files, func(f *file) ([]*Scenario, error) {
+		return Parse(f.name, []byte(f.text))
+	})
+	if err != nil {
+		return err
+	}
+	for i, f := range files {
+		if len(parsed[i]) != len(f.unparsed) {
+			return fmt.Errorf("%s has %d scenarios, and its index %d", f.name, len(parsed[i]), len(f.unparsed))
 		}
-		if err != nil {
-			return err
-		}
-		for i, s := range parsed {
-			f.unparsed[i].steps, f.prose = s.steps, s.file.prose
+		for j, s := range parsed[i] {
+			f.unparsed[j].steps, f.prose = s.steps, s.file.prose
 		}
 		f.unparsed = nil
-		return nil
-	})
+	}
+	return nil
 }

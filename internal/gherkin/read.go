@@ -5,17 +5,17 @@ package gherkin
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"io/fs"
 	"path"
-	"runtime"
 	"slices"
 	"strings"
 
 	parser "github.com/cucumber/gherkin/go/v42"
 	messages "github.com/cucumber/messages/go/v34"
-	"golang.org/x/sync/errgroup"
 
+	"github.com/tetratester/tetratester/internal/parallel"
 	"github.com/tetratester/tetratester/internal/textfile"
 )
 
@@ -23,34 +23,18 @@ import (
 // messages is folder. It parses those that the index, which may be nil, lacks.
 func Read(fsys fs.FS, folder string, index Index) ([]*Scenario, error) {
 	names, err := featureFiles(fsys)
-	scenarios := make([][]*Scenario, len(names))
-	unread := inParallel(len(names), func(i int) error {
-		data, err := textfile.Bytes(fsys.Open(names[i]))
+	scenarios, unread := parallel.Map(context.Background(), names, func(name string) ([]*Scenario, error) {
+		data, err := textfile.Bytes(fsys.Open(name))
 		if err != nil {
-			return fmt.Errorf("%s: %w", folder, err)
+			return nil, fmt.Errorf("%s: %w", folder, err)
 		}
-		name := path.Join(folder, names[i])
-		if scenarios[i] = index.scenarios(name, data); scenarios[i] == nil {
-			scenarios[i], err = Parse(name, data)
+		name = path.Join(folder, name)
+		if indexed := index.scenarios(name, data); indexed != nil {
+			return indexed, nil
 		}
-		return err
+		return Parse(name, data)
 	})
 	return slices.Concat(scenarios...), cmp.Or(err, unread)
-}
-
-// inParallel calls f for 0 to n-1, and returns the error of the lowest.
-func inParallel(n int, f func(int) error) error {
-	errs := make([]error, n)
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i := range n {
-		group.Go(func() error {
-			errs[i] = f(i)
-			return nil
-		})
-	}
-	_ = group.Wait() // Its error would be the first in time.
-	return cmp.Or(errs...)
 }
 
 func featureFiles(fsys fs.FS) (names []string, err error) {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"github.com/tetratester/tetratester/internal/parallel"
 	"github.com/tetratester/tetratester/internal/reference/faults"
 	"github.com/tetratester/tetratester/results"
 )
@@ -19,7 +20,7 @@ type Trial struct {
 
 func (s *session) seedFaults(ctx context.Context) error {
 	seeded := slices.DeleteFunc(faults.All(), func(f *faults.Fault) bool { return !s.selects(f.Requirement) })
-	trials, err := inParallel(ctx, seeded, s.try)
+	trials, err := parallel.Map(ctx, seeded, s.try)
 	if err != nil {
 		return err
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/tetratester/tetratester/internal/catalog"
+	"github.com/tetratester/tetratester/internal/parallel"
 	"github.com/tetratester/tetratester/internal/selftest/mutation"
 	"github.com/tetratester/tetratester/results"
 )
@@ -19,7 +20,7 @@ type mutated struct {
 
 func (s *session) mutate(ctx context.Context) error {
 	selected := slices.DeleteFunc(slices.Clone(s.cases), func(k *catalog.Case) bool { return firstSelecting(s.builtins, k) == nil })
-	cases, err := inParallel(ctx, selected, s.mutateCase)
+	cases, err := parallel.Map(ctx, selected, s.mutateCase)
 	if err != nil {
 		return err
 	}

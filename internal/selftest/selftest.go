@@ -7,10 +7,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"runtime"
 	"slices"
-
-	"golang.org/x/sync/errgroup"
 
 	"github.com/tetratester/tetratester/internal/catalog"
 	"github.com/tetratester/tetratester/internal/reference/faults"
@@ -109,20 +106,4 @@ func Expose(c *catalog.Catalog, f *faults.Fault) (Trial, error) {
 		return Trial{}, err
 	}
 	return s.try(f)
-}
-
-// inParallel maps f over the items on every core, and keeps their order.
-func inParallel[In, Out any](ctx context.Context, items []In, f func(In) (Out, error)) ([]Out, error) {
-	out := make([]Out, len(items))
-	var group errgroup.Group
-	group.SetLimit(runtime.GOMAXPROCS(0))
-	for i, item := range items {
-		group.Go(func() (err error) {
-			if err = ctx.Err(); err == nil {
-				out[i], err = f(item)
-			}
-			return err
-		})
-	}
-	return out, group.Wait()
 }

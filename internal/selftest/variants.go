@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/tetratester/tetratester/internal/catalog"
+	"github.com/tetratester/tetratester/internal/parallel"
 	"github.com/tetratester/tetratester/internal/proforma"
 	"github.com/tetratester/tetratester/internal/reference"
 	"github.com/tetratester/tetratester/results"
@@ -25,7 +26,7 @@ func bearsOn(v reference.Variant, k *catalog.Case) bool {
 // findChoices notes, for each case, the habits that the plain reference asks
 // about. Any other habit alone would only repeat that run.
 func (s *session) findChoices(ctx context.Context) error {
-	asked, err := inParallel(ctx, s.cases, func(k *catalog.Case) (map[string]bool, error) {
+	asked, err := parallel.Map(ctx, s.cases, func(k *catalog.Case) (map[string]bool, error) {
 		habits, setting := map[string]bool{}, firstSelecting(s.builtins, k)
 		if setting == nil {
 			return nil, nil
@@ -58,7 +59,7 @@ func (s *session) vary(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	runs, err := inParallel(ctx, configurations, s.runConfiguration)
+	runs, err := parallel.Map(ctx, configurations, s.runConfiguration)
 	if err != nil {
 		return err
 	}
