@@ -50,18 +50,20 @@ func New(profile *proforma.Profile, variants ...string) (adapters.IUT, error) {
 // Behaving returns a reference with the habits of those variants, and with
 // the profile as it stands, whatever the variants would declare.
 func Behaving(profile *proforma.Profile, variants []string) (adapters.IUT, error) {
-	dialect, err := codec.New(profile.Dialect())
-	if err != nil {
-		return nil, fmt.Errorf("profile %s: %w", profile.Name(), err)
-	}
-	return &iut{config: sim.Config{Profile: profile, Codec: dialect, Habits: slices.Clone(variants)}}, nil
+	return configured(sim.Config{Profile: profile, Habits: slices.Clone(variants)})
 }
 
 // Plain returns a reference with no variant, which notes in asked each habit
 // that would have mattered.
 func Plain(profile *proforma.Profile, asked map[sim.Habit]bool) (adapters.IUT, error) {
-	dialect, err := codec.New(profile.Dialect())
-	return &iut{config: sim.Config{Profile: profile, Codec: dialect, Asked: asked}}, err
+	return configured(sim.Config{Profile: profile, Asked: asked})
+}
+
+func configured(config sim.Config) (_ adapters.IUT, err error) {
+	if config.Codec, err = codec.New(config.Profile.Dialect()); err != nil {
+		return nil, fmt.Errorf("profile %s: %w", config.Profile.Name(), err)
+	}
+	return &iut{config: config}, nil
 }
 
 // Handle implements adapters.IUT.

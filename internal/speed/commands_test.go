@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"testing"
 
+	"github.com/tetratester/tetratester/internal/reports/reporttest"
 	"github.com/tetratester/tetratester/internal/store"
 	"github.com/tetratester/tetratester/results"
 )
@@ -35,7 +36,7 @@ func (path binary) run(b *testing.B, args ...string) {
 	dir := path.measure(b, append([]string{"run"}, args...)...)
 	played := 0
 	campaign, err := store.ReadResults(filepath.Join(dir, string(store.Default)))
-	must(b, err)
+	reporttest.Must(b, err)
 	for _, k := range campaign.Cases {
 		if k.Verdict != results.NotApplicable {
 			played++

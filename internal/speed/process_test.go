@@ -11,15 +11,9 @@ import (
 	"testing"
 	"time"
 
+	"github.com/tetratester/tetratester/internal/reports/reporttest"
 	"github.com/tetratester/tetratester/internal/testenv"
 )
-
-func must(b *testing.B, err error) {
-	b.Helper()
-	if err != nil {
-		b.Fatal(err)
-	}
-}
 
 // binary is the path of the built command.
 type binary string
@@ -66,10 +60,10 @@ func (path binary) simulate(b *testing.B) string {
 	b.Helper()
 	command := exec.CommandContext(b.Context(), string(path), "simulate", "--listen", "127.0.0.1:0")
 	out, err := command.StdoutPipe()
-	must(b, err)
-	must(b, command.Start())
+	reporttest.Must(b, err)
+	reporttest.Must(b, command.Start())
 	b.Cleanup(func() { _ = command.Wait() }) // The context has killed it.
 	line, err := bufio.NewReader(out).ReadString('\n')
-	must(b, err)
+	reporttest.Must(b, err)
 	return strings.TrimSpace(strings.TrimPrefix(line, "listening on "))
 }

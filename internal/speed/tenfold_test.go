@@ -15,6 +15,7 @@ import (
 	"github.com/tetratester/tetratester/codec"
 	"github.com/tetratester/tetratester/codec/capture"
 	"github.com/tetratester/tetratester/features"
+	"github.com/tetratester/tetratester/internal/reports/reporttest"
 	"github.com/tetratester/tetratester/internal/shipped"
 )
 
@@ -30,17 +31,17 @@ var caseID = regexp.MustCompile(`\b([A-Z]+-(?:MS|SWMI)-\d+)\.(\d+)\b`)
 func copiesOfTheFeatures(b *testing.B, times int) (dir string) {
 	b.Helper()
 	suite, err := shipped.Catalog()
-	must(b, err)
+	reporttest.Must(b, err)
 	names, err := fs.Glob(features.FS, "*/*/*.feature")
-	must(b, err)
+	reporttest.Must(b, err)
 	dir = b.TempDir()
 	for i, wanted := 0, (times-1)*len(suite.Cases); wanted > 0; i++ {
 		name, round := names[i%len(names)], i/len(names)+1
 		text, err := fs.ReadFile(features.FS, name)
-		must(b, err)
+		reporttest.Must(b, err)
 		wanted -= len(caseID.FindAll(text, -1))
 		text = caseID.ReplaceAll(text, fmt.Appendf(nil, "${1}.%d00${2}", round))
-		must(b, os.WriteFile(filepath.Join(dir, fmt.Sprint(round, "-", strings.ReplaceAll(name, "/", "-"))), text, 0o600))
+		reporttest.Must(b, os.WriteFile(filepath.Join(dir, fmt.Sprint(round, "-", strings.ReplaceAll(name, "/", "-"))), text, 0o600))
 	}
 	return dir
 }
@@ -56,15 +57,15 @@ func captureOf(b *testing.B, packets int) (path string) {
 	b.Helper()
 	ack := codec.Make("HOLD INVOKE ACK").Set("invocation result", 1)
 	bits, err := codec.Standard().Encode(codec.Make("D-INFO").Set("call identifier", 291).With(ack))
-	must(b, err)
+	reporttest.Must(b, err)
 	file, err := os.Create(filepath.Join(b.TempDir(), "long.pcapng"))
-	must(b, err)
+	reporttest.Must(b, err)
 	w, err := capture.NewWriter(file, "")
-	must(b, err)
+	reporttest.Must(b, err)
 	for i := range packets {
-		must(b, w.Write(time.Unix(int64(i), 0), &capture.PDU{Direction: codec.Down, SSI: 1001, Bits: bits}))
+		reporttest.Must(b, w.Write(time.Unix(int64(i), 0), &capture.PDU{Direction: codec.Down, SSI: 1001, Bits: bits}))
 	}
-	must(b, w.Flush())
-	must(b, file.Close())
+	reporttest.Must(b, w.Flush())
+	reporttest.Must(b, file.Close())
 	return file.Name()
 }
